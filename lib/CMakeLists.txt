@@ -1,0 +1,10 @@
+find_package(OpenMP REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_path(FLINT_INCLUDE_DIR flint/fmpz.h REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS gb/*.cpp)
+add_library(gb STATIC ${sources})
+target_include_directories(gb PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(gb SYSTEM PUBLIC ${FLINT_INCLUDE_DIR})
+target_link_libraries(gb PUBLIC ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE OpenMP::OpenMP_CXX)

@@ -1,0 +1,71 @@
+// Everything that a computation takes from its surroundings. The library has no other state and prints nothing.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "gb/base/vector_path.hpp"
+
+namespace gb {
+
+struct MatrixProgress {
+  std::uint64_t degree = 0;
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::size_t pairs_left = 0;
+  std::size_t basis_size = 0;
+};
+
+struct LiftProgress {
+  std::size_t primes_used = 0;
+  std::size_t polynomials_done = 0;
+  std::size_t polynomials = 0;
+};
+
+// Hears how a computation is going, always on the thread that started it.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  virtual void on_matrix(const MatrixProgress& progress) = 0;
+  virtual void on_lift(const LiftProgress& progress) = 0;
+  // A sentence on a choice that was made, and why.
+  virtual void on_decision(std::string_view sentence) = 0;
+  // A phase may end many times; its times add up, and no two phases overlap.
+  virtual void on_phase_end(std::string_view phase, std::chrono::nanoseconds time) = 0;
+};
+
+struct Context {
+  unsigned threads = 1;
+  std::uint64_t seed = 0;
+  VectorPath vector_path = best_vector_path();
+  Observer* observer = nullptr;  // not owned; may be null
+
+  // The context for one of several tasks that run side by side.
+  [[nodiscard]] Context for_worker() const { return {1, seed, vector_path, nullptr}; }
+
+  void explain(std::string_view sentence) const {
+    if (observer != nullptr) observer->on_decision(sentence);
+  }
+};
+
+// Reports its own lifetime as a phase.
+class PhaseTimer {
+ public:
+  PhaseTimer(const Context& context, std::string_view phase) : observer_(context.observer), phase_(phase) {
+    if (observer_ != nullptr) start_ = std::chrono::steady_clock::now();
+  }
+  PhaseTimer(const PhaseTimer&) = delete;
+  PhaseTimer& operator=(const PhaseTimer&) = delete;
+  ~PhaseTimer() {
+    if (observer_ != nullptr) observer_->on_phase_end(phase_, std::chrono::steady_clock::now() - start_);
+  }
+
+ private:
+  Observer* observer_;
+  std::string_view phase_;
+  std::chrono::steady_clock::time_point start_;
+};
+
+}  // namespace gb

@@ -1,0 +1,29 @@
+#include "gb/base/parallel.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <vector>
+
+namespace gb {
+
+void parallel_for(unsigned threads, std::size_t count, const std::function<void(std::size_t)>& task) {
+  const std::size_t team = std::min<std::size_t>(threads, count);
+  if (team <= 1) {
+    for (std::size_t i = 0; i < count; ++i) task(i);
+    return;
+  }
+  std::vector<std::exception_ptr> failures(count);
+#pragma omp parallel for schedule(dynamic) num_threads(team)
+  for (std::size_t i = 0; i < count; ++i) {
+    try {
+      task(i);
+    } catch (...) {
+      failures[i] = std::current_exception();
+    }
+  }
+  for (const std::exception_ptr& failure : failures) {
+    if (failure) std::rethrow_exception(failure);
+  }
+}
+
+}  // namespace gb

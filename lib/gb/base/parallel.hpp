@@ -1,0 +1,13 @@
+// The one place where threads start.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace gb {
+
+// Calls task(0), ..., task(count - 1), on up to `threads` threads. If tasks throw, the exception of the first of them
+// in that sequence is thrown here.
+void parallel_for(unsigned threads, std::size_t count, const std::function<void(std::size_t)>& task);
+
+}  // namespace gb

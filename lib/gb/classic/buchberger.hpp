@@ -1,0 +1,21 @@
+// Buchberger's algorithm with his two criteria, as in the textbook: plain, exact and slow.
+#pragma once
+
+#include <vector>
+
+#include "gb/poly/polynomial.hpp"
+
+namespace gb::classic {
+
+// A Gröbner basis: the nonzero generators, followed by the remainders that were added.
+std::vector<Polynomial> buchberger(const Ring& ring, std::vector<Polynomial> generators);
+
+// From a Gröbner basis, a monic one in which no leading monomial divides another, by ascending leading monomial.
+std::vector<Polynomial> minimize(const Ring& ring, std::vector<Polynomial> basis);
+
+// From the result of minimize, the reduced basis.
+std::vector<Polynomial> reduce_tails(const Ring& ring, std::vector<Polynomial> basis);
+
+std::vector<Polynomial> reduced_basis(const Ring& ring, std::vector<Polynomial> generators);
+
+}  // namespace gb::classic

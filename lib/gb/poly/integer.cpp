@@ -1,0 +1,87 @@
+#include "gb/poly/integer.hpp"
+
+#include <array>
+#include <charconv>
+#include <cstring>
+#include <stdexcept>
+
+namespace gb {
+
+static_assert(GMP_LIMB_BITS == 64, "gbtools needs a 64-bit platform");
+
+Integer Integer::from_decimal(std::string_view digits) {
+  constexpr std::size_t kDigitsInWord = 18;
+  if (digits.size() <= kDigitsInWord) {
+    std::int64_t value = 0;
+    for (const char digit : digits) value = value * 10 + (digit - '0');
+    return value;
+  }
+  Integer result;
+  fmpz_set_str(result.raw(), std::string(digits).c_str(), 10);
+  return result;
+}
+
+std::string Integer::to_string() const {
+  std::string text;
+  append_decimal(text);
+  return text;
+}
+
+void Integer::append_decimal(std::string& text) const {
+  if (is_small()) {
+    std::array<char, 24> digits{};
+    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), value_).ptr);
+    return;
+  }
+  const std::size_t start = text.size();
+  text.resize(start + fmpz_sizeinbase(&value_, 10) + 2);
+  mpz_get_str(&text[start], 10, COEFF_TO_PTR(value_));
+  text.resize(start + std::strlen(&text[start]));
+}
+
+void Integer::add_to(Hasher& hasher) const {
+  const std::uint64_t sign = is_negative() ? 1 : 0;
+  if (is_small()) {
+    hasher.add(is_zero() ? 0 : 2 + sign);
+    if (!is_zero()) hasher.add(value_ < 0 ? -value_ : value_);
+    return;
+  }
+  const mpz_srcptr large = COEFF_TO_PTR(value_);
+  const std::size_t size = mpz_size(large);
+  hasher.add(2 * size + sign);
+  const mp_limb_t* words = mpz_limbs_read(large);
+  for (std::size_t i = 0; i < size; ++i) hasher.add(words[i]);
+}
+
+Integer gcd(const Integer& a, const Integer& b) {
+  Integer result;
+  fmpz_gcd(result.raw(), a.raw(), b.raw());
+  return result;
+}
+
+Integer lcm(const Integer& a, const Integer& b) {
+  Integer result;
+  fmpz_lcm(result.raw(), a.raw(), b.raw());
+  return result;
+}
+
+Integer power(const Integer& base, std::uint64_t exponent) {
+  Integer result;
+  fmpz_pow_ui(result.raw(), base.raw(), exponent);
+  return result;
+}
+
+Integer exact_quotient(Integer dividend, const Integer& divisor) { return std::move(dividend.divide_exactly(divisor)); }
+
+Integer inverse_modulo(const Integer& a, const Integer& modulus) {
+  Integer result;
+  if (fmpz_invmod(result.raw(), a.raw(), modulus.raw()) == 0) throw std::logic_error("a residue has no inverse");
+  return result;
+}
+
+bool is_prime(const Integer& n) {
+  if (n < 2) return false;
+  return (n.bits() <= 64 ? fmpz_is_prime(n.raw()) : fmpz_is_probabprime_BPSW(n.raw())) == 1;
+}
+
+}  // namespace gb

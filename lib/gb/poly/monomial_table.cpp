@@ -1,0 +1,38 @@
+#include "gb/poly/monomial_table.hpp"
+
+#include <algorithm>
+
+#include "gb/base/hash.hpp"
+
+namespace gb {
+
+MonomialId MonomialTable::intern(MonomialView m) {
+  if (2 * size() >= slots_.size()) grow();
+  std::uint64_t sum = 0;
+  for (const Power power : m) sum += scramble((std::uint64_t{power.variable} << 32) | power.exponent);
+  const auto hash = static_cast<std::uint32_t>(sum);
+  for (std::size_t place = hash;; ++place) {
+    Slot& slot = slots_[place & (slots_.size() - 1)];
+    if (slot.id_plus_one == 0) {
+      powers_.insert(powers_.end(), m.begin(), m.end());
+      starts_.push_back(powers_.size());
+      slot = {hash, static_cast<MonomialId>(size())};
+      return slot.id_plus_one - 1;
+    }
+    if (slot.hash == hash && equal((*this)[slot.id_plus_one - 1], m)) return slot.id_plus_one - 1;
+  }
+}
+
+void MonomialTable::grow() {
+  std::vector<Slot> larger(std::max<std::size_t>(16, 2 * slots_.size()));
+  const std::size_t mask = larger.size() - 1;
+  for (const Slot slot : slots_) {
+    if (slot.id_plus_one == 0) continue;
+    std::size_t place = slot.hash & mask;
+    while (larger[place].id_plus_one != 0) place = (place + 1) & mask;
+    larger[place] = slot;
+  }
+  slots_ = std::move(larger);
+}
+
+}  // namespace gb

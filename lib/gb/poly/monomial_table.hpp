@@ -1,0 +1,33 @@
+// Gives each distinct monomial a small number, so that the terms of many polynomials can share it.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "gb/poly/monomial.hpp"
+
+namespace gb {
+
+using MonomialId = std::uint32_t;
+
+class MonomialTable {
+ public:
+  // Ids count up from 0. Adding a monomial invalidates views, so m must not be a view into this table.
+  MonomialId intern(MonomialView m);
+
+  [[nodiscard]] std::size_t size() const { return starts_.size() - 1; }
+  MonomialView operator[](MonomialId id) const { return {powers_.data() + starts_[id], starts_[id + 1] - starts_[id]}; }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    MonomialId id_plus_one = 0;
+  };
+  void grow();
+
+  std::vector<Power> powers_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<Slot> slots_;
+};
+
+}  // namespace gb

@@ -1,0 +1,97 @@
+#include "gb/poly/polynomial.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace gb {
+namespace {
+
+auto descending(const Ring& ring) {
+  return [&ring](const Term& a, const Term& b) { return ring.order.less(b.monomial, a.monomial); };
+}
+
+Polynomial combine_neighbours(const Field& field, std::vector<Term> terms) {
+  std::size_t size = 0;
+  for (std::size_t i = 0; i < terms.size();) {
+    Term sum = std::move(terms[i]);
+    for (++i; i < terms.size() && terms[i].monomial == sum.monomial; ++i) {
+      sum.coefficient = field.add(sum.coefficient, terms[i].coefficient);
+    }
+    if (!sum.coefficient.is_zero()) terms[size++] = std::move(sum);
+  }
+  terms.resize(size);
+  return {std::move(terms)};
+}
+
+// Halving keeps the partial sums small and the merges balanced.
+Polynomial multiply_by_terms(const Ring& ring, const Polynomial& f, std::span<const Term> terms) {
+  if (terms.empty()) return {};
+  if (terms.size() == 1) return multiply(ring, f, terms.front());
+  const std::size_t half = terms.size() / 2;
+  return add(ring, multiply_by_terms(ring, f, terms.first(half)), multiply_by_terms(ring, f, terms.subspan(half)));
+}
+
+}  // namespace
+
+Polynomial polynomial_of(const Ring& ring, std::vector<Term> terms) {
+  std::sort(terms.begin(), terms.end(), descending(ring));
+  return combine_neighbours(ring.field, std::move(terms));
+}
+
+Polynomial constant(Coefficient value) {
+  if (value.is_zero()) return {};
+  return {{Term{std::move(value), {}}}};
+}
+
+Degree degree(const Polynomial& f) {
+  Degree largest = 0;
+  for (const Term& term : f.terms) largest = std::max(largest, degree(term.monomial));
+  return largest;
+}
+
+Polynomial add(const Ring& ring, Polynomial f, Polynomial g) {
+  std::vector<Term> terms;
+  terms.reserve(f.terms.size() + g.terms.size());
+  std::merge(std::move_iterator(f.terms.begin()), std::move_iterator(f.terms.end()),
+             std::move_iterator(g.terms.begin()), std::move_iterator(g.terms.end()), std::back_inserter(terms),
+             descending(ring));
+  return combine_neighbours(ring.field, std::move(terms));
+}
+
+Polynomial subtract(const Ring& ring, Polynomial f, Polynomial g) {
+  return add(ring, std::move(f), negate(ring, std::move(g)));
+}
+
+Polynomial negate(const Ring& ring, Polynomial f) {
+  for (Term& term : f.terms) term.coefficient = ring.field.negate(std::move(term.coefficient));
+  return f;
+}
+
+Polynomial multiply(const Ring& ring, const Polynomial& f, const Term& term) {
+  Polynomial result;
+  if (term.coefficient.is_zero()) return result;
+  result.terms.reserve(f.terms.size());
+  for (const Term& own : f.terms) {
+    result.terms.push_back(
+        {ring.field.multiply(own.coefficient, term.coefficient), product(own.monomial, term.monomial)});
+  }
+  return result;
+}
+
+Polynomial multiply(const Ring& ring, const Polynomial& f, const Polynomial& g) {
+  return f.terms.size() < g.terms.size() ? multiply_by_terms(ring, g, f.terms) : multiply_by_terms(ring, f, g.terms);
+}
+
+Polynomial power(const Ring& ring, const Polynomial& f, std::uint64_t exponent) {
+  if (exponent == 0) return constant({1});
+  const Polynomial root = power(ring, f, exponent / 2);
+  Polynomial square = multiply(ring, root, root);
+  return exponent % 2 == 0 ? square : multiply(ring, square, f);
+}
+
+Polynomial monic(const Ring& ring, const Polynomial& f) {
+  if (f.is_zero()) return f;
+  return multiply(ring, f, Term{ring.field.inverse(f.leading_coefficient()), {}});
+}
+
+}  // namespace gb

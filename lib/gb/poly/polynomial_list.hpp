@@ -1,0 +1,59 @@
+// A list of polynomials in compact form: twelve bytes for a term with a small integer coefficient. A basis can have
+// millions of terms but has few distinct monomials, so those are stored once. Readers, writers and engines all meet
+// in this type.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "gb/base/context.hpp"
+#include "gb/poly/monomial_table.hpp"
+#include "gb/poly/polynomial.hpp"
+
+namespace gb {
+
+// As in a Polynomial, the terms descend strictly and no coefficient is zero.
+struct CompactPolynomial {
+  std::vector<MonomialId> monomials;
+  std::vector<Integer> numerators;
+  std::vector<Integer> denominators;  // empty if all are 1
+
+  [[nodiscard]] std::size_t size() const { return monomials.size(); }
+  [[nodiscard]] bool is_zero() const { return monomials.empty(); }
+  [[nodiscard]] Coefficient coefficient(std::size_t term) const;
+  void push_back(MonomialId monomial, Coefficient coefficient);
+};
+
+struct PolynomialList {
+  MonomialTable monomials;  // may hold some that no term uses
+  std::vector<CompactPolynomial> polynomials;
+
+  [[nodiscard]] std::size_t size() const { return polynomials.size(); }
+  [[nodiscard]] bool empty() const { return polynomials.empty(); }
+  [[nodiscard]] std::size_t term_count() const;
+  // Requires that the polynomial is not zero.
+  [[nodiscard]] MonomialView leading_monomial(std::size_t i) const { return monomials[polynomials[i].monomials[0]]; }
+  [[nodiscard]] Degree degree(std::size_t i) const;
+
+  [[nodiscard]] Polynomial expand(std::size_t i) const;
+  [[nodiscard]] std::vector<Polynomial> expand() const;
+  void push_back(const Polynomial& f);
+
+  // Compares the polynomials, not how their monomials are numbered.
+  friend bool operator==(const PolynomialList& a, const PolynomialList& b);
+};
+
+PolynomialList compact(std::span<const Polynomial> polynomials);
+
+// Establishes the invariant for terms in any sequence: sorts them, adds like terms and drops zeros.
+void normalize_terms(const Ring& ring, PolynomialList& list);
+
+// Rescales each nonzero polynomial to a leading coefficient of 1.
+void make_monic(const Field& field, PolynomialList& list, const Context& context);
+// Rescales each nonzero polynomial over QQ to coprime integer coefficients, the leading one positive.
+void make_primitive(PolynomialList& list, const Context& context);
+
+// A digest of the polynomials that does not depend on how their monomials are numbered. Stored checksums use it.
+std::uint64_t fingerprint(const PolynomialList& list);
+
+}  // namespace gb
