@@ -1,0 +1,40 @@
+// Errors that know their place in the input. They are InputError or LimitError like any other, and what() is the cause.
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "gb/base/error.hpp"
+
+namespace gb::formats {
+
+struct Place {
+  std::string source;      // a file name, "<stdin>", or an option such as "-e" or "--order"
+  std::size_t line = 1;    // from 1
+  std::size_t column = 1;  // from 1, in characters
+  std::string excerpt;     // the line, clipped if long, and under it a caret; may be empty
+};
+
+class Located {
+ public:
+  explicit Located(Place place) : place_(std::move(place)) {}
+  [[nodiscard]] const Place& place() const { return place_; }
+
+ private:
+  Place place_;
+};
+
+template <class Error>
+class ErrorAt : public Error, public Located {
+ public:
+  ErrorAt(Place place, const std::string& cause) : Error(cause), Located(std::move(place)) {}
+};
+
+// What to print, without a final line end: "file:line:column: error: cause" and the excerpt if the error has a place,
+// and otherwise "program: error: cause".
+std::string error_report(const std::exception& error, std::string_view program);
+
+}  // namespace gb::formats

@@ -1,0 +1,50 @@
+// Reads a stream of ideals in any format and encoding, handing out each as soon as it is complete.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "formats/diagnostic.hpp"
+#include "formats/format.hpp"
+#include "formats/named_ideal.hpp"
+#include "formats/ring_spec.hpp"
+#include "gb/base/context.hpp"
+
+namespace gb::formats {
+
+// Like read(2): fills the start of the buffer with what is at hand and returns how much, 0 only at the end. It throws
+// if it fails.
+using ByteSource = std::function<std::size_t(std::span<char> buffer)>;
+
+ByteSource bytes_of(std::string text);
+
+struct ReadOptions {
+  std::optional<Format> format = std::nullopt;  // detected from the content if absent
+  RingSpec overrides = {};                      // these hold for every ideal, whatever its header says
+};
+
+class IdealReader {
+ public:
+  // `source` is what errors call the input: a file name, "<stdin>" or "-e".
+  IdealReader(std::string source, ByteSource bytes, ReadOptions options, const Context& context);
+  IdealReader(IdealReader&& other) noexcept;
+  IdealReader& operator=(IdealReader&& other) noexcept;
+  ~IdealReader();
+
+  // The next ideal, or nothing at the end. Bad input, which includes input with no ideal at all, throws an InputError
+  // or a LimitError that is Located. The call after that goes on with the next ideal; after an error that leaves no way
+  // to find one, or an exception from the ByteSource, it returns nothing.
+  std::optional<NamedIdeal> next();
+
+  // Where the ideal that was last handed out begins, for errors that arise later.
+  [[nodiscard]] const Place& place() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace gb::formats

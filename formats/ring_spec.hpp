@@ -1,0 +1,29 @@
+// Fields, lists of variables and orders as people spell them, in a header or in an option.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gb/poly/ring.hpp"
+
+namespace gb::formats {
+
+// An order that waits for the number of variables. If it does not fit, the call throws an error with its place.
+using OrderSpec = std::function<MonomialOrder(std::size_t variables)>;
+
+// What is stated about a ring.
+struct RingSpec {
+  std::optional<Field> field = std::nullopt;
+  std::optional<std::vector<std::string>> variables = std::nullopt;
+  std::optional<OrderSpec> order = std::nullopt;
+};
+
+// The values of --field, --vars and --order. Errors name the option.
+Field parse_field_option(std::string_view text);
+std::vector<std::string> parse_vars_option(std::string_view text);
+OrderSpec parse_order_option(std::string_view text);
+
+}  // namespace gb::formats
