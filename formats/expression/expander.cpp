@@ -1,0 +1,214 @@
+#include "formats/expression/expander.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/input/characters.hpp"
+#include "gb/base/error.hpp"
+
+namespace gb::formats {
+namespace {
+
+constexpr double kBitsPerDigit = 3.321928094887362;
+
+void check_digits(double digits) {
+  if (digits > kMaxDigits) throw LimitError("a number passes the limit of " + std::to_string(kMaxDigits) + " digits");
+}
+
+double digits_of(const Integer& n) {
+  if (!n.is_small()) return static_cast<double>(n.bits() - 1) / kBitsPerDigit;
+  return n.is_zero() ? 0 : std::log10(std::abs(static_cast<double>(n.small_value())));
+}
+
+double digits_of(const Coefficient& c) { return std::max(digits_of(c.numerator), digits_of(c.denominator)); }
+bool is_small(const Coefficient& c) { return c.numerator.is_small() && c.denominator.is_small(); }
+std::size_t words_of(const Coefficient& c) { return 1 + (c.numerator.bits() + c.denominator.bits()) / 64; }
+
+// Fitted to GMP: quadratic at first and then nearly linear, plus the memory of the result.
+std::size_t steps_to_multiply(std::size_t words, std::size_t other_words) {
+  const std::size_t total = words + other_words;
+  return 1 + total / 8 + total * std::min({words, other_words, std::size_t{256}}) / 128;
+}
+
+std::size_t steps_to_combine(const Coefficient& a, const Coefficient& b) {
+  constexpr std::size_t kGcdFactor = 6;
+  const bool are_integers = a.denominator.is_one() && b.denominator.is_one();
+  if (is_small(a) && is_small(b)) return are_integers ? 1 : 2;
+  return steps_to_multiply(words_of(a), words_of(b)) * (are_integers ? 1 : kGcdFactor);
+}
+
+void drop_zeros(Sum& sum) {
+  std::erase_if(sum, [](const Summand& term) { return term.coefficient.is_zero(); });
+}
+
+}  // namespace
+
+void Expander::pay(std::size_t steps) {
+  if (steps > steps_left_) {
+    throw LimitError("multiplying out passes the limit of " + std::to_string(kMaxExpansionSteps) + " steps");
+  }
+  steps_left_ -= steps;
+}
+
+std::optional<Coefficient> Expander::number(std::string_view text) {
+  const std::string_view mantissa = text.substr(0, std::min(text.find('e'), text.find('E')));
+  check_digits(static_cast<double>(mantissa.size()));
+  if (is_digits(text)) return field_.from_integer(Integer::from_decimal(text));
+
+  std::string digits(mantissa);
+  std::erase(digits, '.');
+  double shift = 0;
+  if (mantissa.size() < text.size()) {
+    const std::string_view exponent = text.substr(mantissa.size() + 1);
+    for (const char c : exponent) shift = is_digit(c) ? shift * 10 + (c - '0') : shift;
+    if (!is_digit(exponent.front()) && exponent.front() != '+') shift = -shift;
+  }
+  if (digits.size() < mantissa.size()) shift -= static_cast<double>(digits.size() - mantissa.find('.'));
+  check_digits(std::abs(shift));
+  const auto places = static_cast<std::size_t>(std::abs(shift));
+  pay(steps_to_multiply(places / 38, places / 38));
+  const Integer scale = gb::power(10, places);
+  const Integer numerator = Integer::from_decimal(digits);
+  if (shift >= 0) return field_.from_integer(numerator * scale);
+  // 0.5 is 1/2 also in GF(5).
+  const Integer common = gcd(numerator, scale);
+  return field_.from_fraction(exact_quotient(numerator, common), exact_quotient(scale, common));
+}
+
+Coefficient Expander::times(const Coefficient& a, const Coefficient& b) {
+  if (!is_small(a) || !is_small(b)) {
+    check_digits(
+        std::max(digits_of(a.numerator) + digits_of(b.numerator), digits_of(a.denominator) + digits_of(b.denominator)));
+  }
+  pay(steps_to_combine(a, b));
+  return field_.multiply(a, b);
+}
+
+Coefficient Expander::power(const Coefficient& base, std::uint64_t exponent) {
+  if (field_.is_rational()) {
+    const double digits = digits_of(base) * static_cast<double>(exponent);
+    check_digits(digits);
+    const auto half = static_cast<std::size_t>(digits * kBitsPerDigit / 128);
+    pay(steps_to_multiply(half, half));
+  }
+  return field_.power(base, exponent);
+}
+
+MonomialId Expander::intern(MonomialView m) {
+  constexpr std::size_t kStepsToStore = 3;
+  const MonomialId id = table_.intern(m);
+  pay(m.size() / 6);
+  if (id == positions_.size()) {
+    positions_.push_back(0);
+    pay(kStepsToStore);
+  }
+  return id;
+}
+
+MonomialId Expander::times(MonomialId a, MonomialId b) {
+  MonomialView left = table_[a];
+  const MonomialView right = table_[b];
+  if (degree(left) + degree(right) > kMaxDegree) throw_degree_limit();
+  scratch_.clear();
+  for (Power next : right) {
+    for (; !left.empty() && left.front().variable <= next.variable; left = left.subspan(1)) {
+      if (left.front().variable == next.variable) {
+        next.exponent += left.front().exponent;
+      } else {
+        scratch_.push_back(left.front());
+      }
+    }
+    scratch_.push_back(next);
+  }
+  scratch_.insert(scratch_.end(), left.begin(), left.end());
+  return intern(scratch_);
+}
+
+void Expander::accumulate(Sum& sum, MonomialId monomial, Coefficient coefficient) {
+  std::size_t& position = positions_[monomial];
+  if (position >= sum.size() || sum[position].monomial != monomial) {
+    position = sum.size();
+    sum.push_back({monomial, std::move(coefficient)});
+    return;
+  }
+  Coefficient& total = sum[position].coefficient;
+  if (!total.denominator.is_one()) pay(steps_to_combine(total, coefficient));
+  total = field_.add(total, coefficient);
+}
+
+Sum Expander::times(const Sum& a, const Sum& b) {
+  if (a.size() * b.size() > steps_left_) pay(a.size() * b.size());
+  Sum result;
+  for (const Summand& s : a) {
+    for (const Summand& t : b) accumulate(result, times(s.monomial, t.monomial), times(s.coefficient, t.coefficient));
+  }
+  drop_zeros(result);
+  return result;
+}
+
+// By the binomial theorem on the first term and the rest, which unlike squaring takes a few steps for each term of the
+// result.
+Sum Expander::power(const Sum& base, Exponent exponent) {
+  pay(exponent);
+  const Summand& first = base.front();
+  const Monomial first_powers(table_[first.monomial].begin(), table_[first.monomial].end());
+  const Sum rest(base.begin() + 1, base.end());
+  Sum rest_power{{intern({}), {1}}};
+  Integer binomial = 1;
+  Sum result;
+  for (Exponent i = 0;; ++i) {
+    Product factor{first.coefficient, first_powers};
+    raise(factor, exponent - i);
+    factor.coefficient = times(factor.coefficient, field_.from_integer(binomial));
+    if (!factor.coefficient.is_zero()) {
+      factor.sum = rest_power;
+      add(result, std::move(factor));
+    }
+    if (i == exponent) return result;
+    rest_power = times(rest_power, rest);
+    pay(binomial.bits() / 2048);
+    binomial = exact_quotient(binomial * (exponent - i), i + 1);
+  }
+}
+
+void Expander::multiply(Product& product, Product factor) {
+  if (product.coefficient.is_one()) {
+    product.coefficient = std::move(factor.coefficient);
+  } else if (!factor.coefficient.is_one()) {
+    product.coefficient = times(product.coefficient, factor.coefficient);
+  }
+  pay(factor.powers.size() / 4);
+  product.powers.insert(product.powers.end(), factor.powers.begin(), factor.powers.end());
+  if (!factor.sum.empty()) product.sum = product.sum.empty() ? std::move(factor.sum) : times(product.sum, factor.sum);
+}
+
+void Expander::raise(Product& product, Exponent exponent) {
+  if (exponent == 0) {
+    product = {};
+    return;
+  }
+  for (Power& factor : product.powers) {
+    if (Degree{factor.exponent} * exponent > kMaxDegree) throw_degree_limit();
+    factor.exponent *= exponent;
+  }
+  if (!product.coefficient.is_one()) product.coefficient = power(product.coefficient, exponent);
+  if (!product.sum.empty() && exponent > 1) product.sum = collect(power(product.sum, exponent)).sum;
+}
+
+void Expander::add(Sum& sum, Product term) {
+  const MonomialId factor = intern(monomial_of(std::move(term.powers)));
+  if (term.sum.empty()) sum.push_back({factor, term.coefficient});
+  for (const Summand& s : term.sum) sum.push_back({times(s.monomial, factor), times(s.coefficient, term.coefficient)});
+}
+
+Product Expander::collect(Sum sum) {
+  Sum collected;
+  for (Summand& term : sum) accumulate(collected, term.monomial, std::move(term.coefficient));
+  drop_zeros(collected);
+  if (collected.empty()) return {{0}};
+  if (collected.size() > 1) return {{1}, {}, std::move(collected)};
+  const MonomialView m = table_[collected.front().monomial];
+  return {std::move(collected.front().coefficient), {m.begin(), m.end()}};
+}
+
+}  // namespace gb::formats

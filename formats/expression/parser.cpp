@@ -1,0 +1,96 @@
+#include "formats/expression/parser.hpp"
+
+#include "formats/expression/plain_terms.hpp"
+#include "formats/expression/term_parser.hpp"
+#include "formats/input/characters.hpp"
+
+namespace gb::formats {
+namespace {
+
+// list = polynomial {separator polynomial} [separator];  polynomial = side ["=" side];  side = term {term}
+class ListParser {
+ public:
+  explicit ListParser(const Ring& ring)
+      : variables_(ring.variables),
+        arithmetic_{Expander(ring.field)},
+        plain_terms_(ring.field, variables_, list_.monomials) {}
+
+  void read(const Snippet& snippet, Layout layout);
+  PolynomialList take_list() { return std::move(list_); }
+
+ private:
+  void read_polynomial(TokenStream& tokens, TermParser& terms);
+  void read_side(TokenStream& tokens, TermParser& terms, bool negate);
+  void append(Product term, bool negate);
+
+  PolynomialList list_;
+  VariableIndex variables_;
+  Arithmetic arithmetic_;
+  PlainTermReader plain_terms_;
+};
+
+void ListParser::read(const Snippet& snippet, Layout layout) {
+  arithmetic_.allow_for_input(snippet.text.size());
+  TokenStream tokens(snippet, layout);
+  TermParser terms(tokens, variables_, arithmetic_);
+  const auto place = [&] { return snippet.place_of(terms.operation()); };
+  with_place(place, [&] {
+    if (layout == Layout::single) {
+      read_polynomial(tokens, terms);
+      if (tokens.current().is(TokenKind::separator)) tokens.advance();
+      if (!tokens.current().is(TokenKind::end)) tokens.fail(tokens.previous(), "expected one polynomial, not a list");
+    }
+    while (!tokens.current().is(TokenKind::end)) {
+      read_polynomial(tokens, terms);
+      if (tokens.current().is(TokenKind::separator)) tokens.advance();
+    }
+  });
+}
+
+void ListParser::read_polynomial(TokenStream& tokens, TermParser& terms) {
+  list_.polynomials.emplace_back();
+  read_side(tokens, terms, false);
+  if (tokens.current().is(TokenKind::equals)) {
+    tokens.advance();
+    read_side(tokens, terms, true);
+  }
+  const Token& next = tokens.current();
+  if (next.is(TokenKind::equals)) tokens.fail(next, "a second '=' in one equation; write a = b = c as a = b, b = c");
+  if (!next.is(TokenKind::separator) && !next.is(TokenKind::end)) terms.refuse_current();
+}
+
+void ListParser::read_side(TokenStream& tokens, TermParser& terms, bool negate) {
+  const std::string_view text = tokens.snippet().text;
+  do {
+    const char* start = tokens.current().begin();
+    const char* stop = plain_terms_.read(text.substr(start - text.data()), negate, list_.polynomials.back());
+    if (stop != start) tokens.skip_to(stop);
+    append(terms.read_term(), negate);
+  } while (tokens.current().is_sign());
+}
+
+void ListParser::append(Product term, bool negate) {
+  Expander& expander = arithmetic_.in_ring;
+  CompactPolynomial& f = list_.polynomials.back();
+  if (negate) term.coefficient = expander.field().negate(std::move(term.coefficient));
+  if (term.sum.empty()) {
+    return f.push_back(list_.monomials.intern(monomial_of(std::move(term.powers))), std::move(term.coefficient));
+  }
+  Sum sum;
+  expander.add(sum, std::move(term));
+  for (Summand& s : sum) f.push_back(list_.monomials.intern(expander.monomial(s.monomial)), std::move(s.coefficient));
+}
+
+}  // namespace
+
+PolynomialList parse_polynomials(const Ring& ring, std::span<const Snippet> snippets, Layout layout,
+                                 const Context& context) {
+  ListParser parser(ring);
+  for (const Snippet& snippet : snippets) parser.read(snippet, layout);
+  PolynomialList list = parser.take_list();
+  reduce_fractions(list, context);
+  normalize_terms(ring, list);
+  return list;
+}
+
+}  // namespace gb::formats

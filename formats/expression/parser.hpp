@@ -1,0 +1,15 @@
+// Parses polynomials in a given ring, in time and memory linear in their text and their expansion.
+#pragma once
+
+#include <span>
+
+#include "formats/expression/token_stream.hpp"
+#include "gb/poly/polynomial_list.hpp"
+
+namespace gb::formats {
+
+// The polynomials of all the snippets, in sequence, with zeros kept. Every error has a place.
+PolynomialList parse_polynomials(const Ring& ring, std::span<const Snippet> snippets, Layout layout,
+                                 const Context& context);
+
+}  // namespace gb::formats

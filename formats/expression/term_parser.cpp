@@ -1,0 +1,279 @@
+#include "formats/expression/term_parser.hpp"
+
+#include "formats/input/characters.hpp"
+
+namespace gb::formats {
+namespace {
+
+using enum TokenKind;
+
+bool starts_factor(const Token& token) { return token.is(number) || token.is(name) || token.opens('('); }
+bool starts_exponent(const Token& token) { return token.is(caret) || token.is(superscript); }
+
+// After an opening bracket: "(1)", "(-1)", "(t)" or "(x," with the word that it holds, else nothing.
+std::optional<Token> lone_argument(Lexer lexer) {
+  Token argument = lexer.next();
+  if (argument.is(minus)) {
+    argument = lexer.next();
+    if (!argument.is(number)) return std::nullopt;
+  }
+  if (!argument.is(number) && !argument.is(name)) return std::nullopt;
+  const Token after = lexer.next();
+  return after.closes('(') || after.is(separator) ? std::optional(argument) : std::nullopt;
+}
+
+}  // namespace
+
+Product TermParser::read_term() {
+  const char* start = tokens_.current().begin();
+  Product product = read_signed_factor();
+  std::optional<Token> slash;  // if the last factor was a divisor
+  while (true) {
+    const Token token = tokens_.current();
+    if (token.is(times) || token.is(divide)) {
+      tokens_.advance();
+    } else if (starts_factor(token)) {
+      check_juxtaposition(start);
+      if (slash && !product.is_constant()) refuse_after_division(start, *slash);
+    } else {
+      return product;
+    }
+    slash = token.is(divide) ? std::optional(token) : std::nullopt;
+    Product factor = slash ? read_reciprocal() : read_signed_factor();
+    operation_ = token.begin();
+    expander().multiply(product, std::move(factor));
+  }
+}
+
+Product TermParser::read_signed_factor() {
+  bool negative = false;
+  while (tokens_.current().is_sign()) {
+    check_signs();
+    negative ^= tokens_.advance().is(minus);
+  }
+  Product factor = read_factor();
+  if (negative) factor.coefficient = expander().field().negate(std::move(factor.coefficient));
+  return factor;
+}
+
+Product TermParser::read_factor() {
+  const Token& token = tokens_.current();
+  const char* start = operation_ = token.begin();
+  if (token.is(name)) return read_name();
+  if (!starts_factor(token)) refuse_missing_term();
+  Product base = token.is(number) ? read_number() : read_bracket();
+  read_power(base, start);
+  return base;
+}
+
+Product TermParser::read_number() {
+  const Token token = tokens_.current();
+  if (const std::size_t e = std::min(token.text.find('e'), token.text.find('E')); e != std::string_view::npos) {
+    const std::string_view tail = token.text.substr(e);
+    const std::string_view from_e(tail.data(), tokens_.snippet().text.data() + tokens_.snippet().text.size());
+    const std::string_view word = from_e.substr(0, name_size(from_e.substr(0, kMaxNameBytes)));
+    if (variables_.find(tail.substr(0, 1)) || variables_.find(word) || !variables_.splits(word).empty()) {
+      const std::string mantissa = abridged(token.text.substr(0, e));
+      tokens_.fail(token, cited(token.text) + " could be a number or hold a variable; write " + mantissa + "*10^(" +
+                              abridged(tail.substr(1)) + ") or " + mantissa + "*" + abridged(tail));
+    }
+  }
+  std::optional<Coefficient> value = expander().number(token.text);
+  if (!value) {
+    tokens_.fail(token, "the denominator of " + cited(token.text) + " is zero in " + expander().field().name());
+  }
+  tokens_.advance();
+  return {std::move(*value)};
+}
+
+Product TermParser::read_name() {
+  const Token token = tokens_.advance();
+  if (tokens_.current().opens('(')) check_call(token);
+  std::vector<Variable> factors = variables_.resolve(tokens_.snippet(), token);
+  // The exponent of xy^2 is that of y.
+  Product product{{1}, {{factors.back(), 1}}};
+  read_power(product, token.begin());
+  factors.pop_back();
+  for (const Variable variable : factors) product.powers.push_back({variable, 1});
+  return product;
+}
+
+Product TermParser::read_bracket() {
+  if (++depth_ > kMaxNesting) {
+    tokens_.snippet().pass_limit(tokens_.current().begin(),
+                                 "brackets nest deeper than the limit of " + std::to_string(kMaxNesting));
+  }
+  const Token opening = tokens_.advance();
+  Sum sum;
+  do {
+    expander().add(sum, read_term());
+  } while (tokens_.current().is_sign());
+  const Token& next = tokens_.current();
+  if (next.is(end) || next.is(separator) || next.is(equals)) {
+    tokens_.fail(opening, cited(opening.text) +
+                              (next.is(end) ? " is never closed" : " is not closed before " + cited(next.text)));
+  }
+  if (!next.closes(opening.bracket)) refuse_current();
+  tokens_.advance();
+  --depth_;
+  return expander().collect(std::move(sum));
+}
+
+Product TermParser::read_reciprocal() {
+  const Token first = tokens_.current();
+  const Product divisor = read_signed_factor();
+  if (!divisor.is_constant()) {
+    tokens_.fail(first, "cannot divide by " + cited(text_since(first.begin())) +
+                            ", which is not a number; multiply through to clear the denominator");
+  }
+  const Field& field = expander().field();
+  if (divisor.coefficient.is_zero()) {
+    tokens_.fail(first, "division by zero" + (field.is_rational() ? ""
+                                                                  : ": " + cited(text_since(first.begin())) +
+                                                                        " is zero in " + field.name()));
+  }
+  return {field.inverse(divisor.coefficient)};
+}
+
+void TermParser::read_power(Product& base, const char* start) {
+  const Token token = tokens_.current();
+  if (!starts_exponent(token)) return;
+  const SignedExponent exponent = read_exponent();
+  if (starts_exponent(tokens_.current())) {
+    tokens_.fail(tokens_.current(), "a^b^c could be (a^b)^c or a^(b^c); write the brackets");
+  }
+  if (exponent.negative) {
+    if (!base.is_constant()) {
+      tokens_.fail(token, cited(text_since(start)) + " has a negative exponent, which no polynomial has; multiply " +
+                              "through to clear the denominator");
+    }
+    if (base.coefficient.is_zero()) tokens_.fail(token, "division by zero in " + expander().field().name());
+    base.coefficient = expander().field().inverse(base.coefficient);
+  }
+  operation_ = token.begin();
+  expander().raise(base, exponent.size);
+}
+
+TermParser::SignedExponent TermParser::read_exponent() {
+  const Token mark = tokens_.advance();
+  if (mark.is(superscript)) {
+    const std::string text = plain_superscript(mark.text);
+    const std::string_view digits = std::string_view(text).substr(text.starts_with('-') ? 1 : 0);
+    if (!is_digits(digits)) tokens_.fail(mark, cited(mark.text) + " is not an exponent");
+    const Integer size = Integer::from_decimal(digits.substr(0, kMaxNameBytes));
+    return checked_exponent({{digits.size() < text.size() ? -size : size}}, mark);
+  }
+  const bool negative = tokens_.current().is_sign() && tokens_.advance().is(minus);
+  const Token token = tokens_.current();
+  if (token.is(number) && token.text.find_first_of("eE") != std::string_view::npos) {
+    tokens_.fail(token, cited(token.text) + " could be the exponent, or hold a factor; write the exponent in digits, " +
+                            "and * before a factor");
+  }
+  if (!token.is(number) && !token.opens('(') && !token.opens('{')) {
+    tokens_.fail(token, "expected a whole number as the exponent after " + cited(mark.text));
+  }
+  operation_ = token.begin();
+  const bool was_in_exponent = std::exchange(in_exponent_, true);
+  Product value = token.is(number) ? read_number() : read_bracket();
+  in_exponent_ = was_in_exponent;
+  if (negative) value.coefficient.numerator.negate();
+  return checked_exponent(value, token);
+}
+
+TermParser::SignedExponent TermParser::checked_exponent(const Product& value, const Token& token) const {
+  if (!value.is_constant() || !value.coefficient.denominator.is_one()) {
+    tokens_.fail(token, "the exponent " + cited(text_since(token.begin())) + " is not a whole number");
+  }
+  const Integer& n = value.coefficient.numerator;
+  const Integer size = n.is_negative() ? -n : n;
+  if (size > Integer::from_word(kMaxDegree)) {
+    tokens_.snippet().pass_limit(token.begin(), "an exponent passes the limit of " + std::to_string(kMaxDegree));
+  }
+  return {static_cast<Exponent>(size.to_word()), n.is_negative()};
+}
+
+// Programs write x--3, but "-- words" is a comment in other languages.
+void TermParser::check_signs() const {
+  const Token& sign = tokens_.current();
+  if (!sign.is(minus)) return;
+  Lexer lexer = tokens_.ahead();
+  const Token second = lexer.next();
+  if (!second.is(minus) || second.after_space || (!sign.starts_line && !lexer.next().after_space)) return;
+  tokens_.fail(sign,
+               "'--' could be two signs or start a comment; write + for two signs, # for a comment, and "
+               "exactly --- on a line between ideals");
+}
+
+void TermParser::check_juxtaposition(const char* term_start) const {
+  const Token& next = tokens_.current();
+  const Token& last = tokens_.previous();
+  if (next.is(number) && last.is(number)) {
+    tokens_.fail(next, cited(last.text) + " and " + cited(next.text) +
+                           " could be one number or a product; write them as one, or put * or a comma between");
+  }
+  if (next.is(number) && (!last.is(close) || next.text.starts_with('.'))) {
+    tokens_.fail(next, cited(next.text) + " after " + cited(last.text) +
+                           " could be a factor, an exponent or an index; write *, ^ or no space before it");
+  }
+  if (!next.after_space) return;
+  const std::string_view before(term_start, last.end());
+  const bool is_label =
+      before.size() > 1 &&
+      ((before.back() == '.' && is_digits(before.substr(0, before.size() - 1))) ||
+       (before.front() == '(' && before.back() == ')' && is_digits(before.substr(1, before.size() - 2))));
+  const std::optional<Token> argument = next.opens('(') ? lone_argument(tokens_.ahead()) : std::nullopt;
+  if (is_label || (argument && argument->is(number))) {
+    tokens_.snippet().fail(is_label ? term_start : next.begin(),
+                           "this could be the number of the equation or a factor; remove it, or write * for a product");
+  }
+}
+
+void TermParser::check_call(const Token& callee) const {
+  const std::string word = canonical_name(callee.text);
+  if (is_function_name(word) && !variables_.find(word)) {
+    tokens_.fail(callee, cited(word) + " is a function, which no polynomial has; give its value a variable, and add " +
+                             "an equation that it satisfies");
+  }
+  const std::optional<Token> argument = lone_argument(tokens_.ahead());
+  if (!argument) return;
+  const std::string inside = abridged(argument->text);
+  tokens_.fail(callee,
+               cited(word + "(" + inside + ")") + " could be " +
+                   (argument->is(number) ? "an indexed variable or a product; write " + word + "[" + inside + "]"
+                                         : "a function or a product; write " + word + " alone") +
+                   " or " + word + "*" + inside);
+}
+
+void TermParser::refuse_missing_term() const {
+  const Token& token = tokens_.current();
+  const Token& last = tokens_.previous();
+  if (token.is(end) && !last.is(end))
+    tokens_.fail(last, "nothing follows " + cited(last.text) + "; is the input cut off?");
+  if (token.is(open)) refuse_current();
+  tokens_.fail(token, "expected a number, a variable or '(', found " + (token.is(end) ? "nothing" : cited(token.text)));
+}
+
+void TermParser::refuse_current() const {
+  const Token& token = tokens_.current();
+  if (token.text == "<" || token.text == ">") {
+    tokens_.fail(token, "unexpected " + cited(token.text) + "; only equations are read, not inequalities");
+  }
+  if (token.is(close)) tokens_.fail(token, cited(token.text) + " matches no open bracket");
+  tokens_.fail(token,
+               "unexpected " + cited(token.text) + (token.is(open) ? "; inside a polynomial, group with ( )" : ""));
+}
+
+void TermParser::refuse_after_division(const char* term_start, const Token& slash) const {
+  const Token& next = tokens_.current();
+  const std::string dividend = abridged(trim({term_start, slash.begin()}));
+  const std::string divisor = text_since(slash.end());
+  const std::string factor = next.is(open) ? "(...)" : abridged(next.text);
+  tokens_.fail(next, "this could be (" + dividend + "/" + divisor + ")*" + factor + " or " + dividend + "/(" + divisor +
+                         "*" + factor + "); for the first, write * before " + cited(next.text));
+}
+
+std::string TermParser::text_since(const char* start) const {
+  return abridged(trim({start, tokens_.previous().end()}));
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,67 @@
+// Reads one term of a sum, with all that it holds in brackets, and refuses each notation that has two readings.
+//
+//   term   = {sign} factor {["*"] factor | "/" factor}
+//   factor = (number | name | "(" term {term} ")") [exponent]
+#pragma once
+
+#include "formats/expression/expander.hpp"
+#include "formats/expression/token_stream.hpp"
+#include "formats/expression/variables.hpp"
+
+namespace gb::formats {
+
+struct Arithmetic {
+  Expander in_ring;
+  Expander in_exponents{Field::rationals()};  // x^(3+4) is x^7 also in GF(7)
+
+  void allow_for_input(std::size_t bytes) {
+    in_ring.allow_for_input(bytes);
+    in_exponents.allow_for_input(bytes);
+  }
+};
+
+class TermParser {
+ public:
+  // All three must outlive the parser.
+  TermParser(TokenStream& tokens, const VariableIndex& variables, Arithmetic& arithmetic)
+      : tokens_(tokens), variables_(variables), arithmetic_(arithmetic), operation_(tokens.current().begin()) {}
+
+  Product read_term();
+  // The place for a LimitError that has none.
+  [[nodiscard]] const char* operation() const { return operation_; }
+  // For a token that can follow no term here.
+  [[noreturn]] void refuse_current() const;
+
+ private:
+  struct SignedExponent {
+    Exponent size = 1;
+    bool negative = false;
+  };
+
+  Expander& expander() { return in_exponent_ ? arithmetic_.in_exponents : arithmetic_.in_ring; }
+  Product read_signed_factor();
+  Product read_factor();
+  Product read_number();
+  Product read_name();
+  Product read_bracket();
+  Product read_reciprocal();
+  void read_power(Product& base, const char* start);
+  SignedExponent read_exponent();
+  [[nodiscard]] SignedExponent checked_exponent(const Product& value, const Token& token) const;
+
+  void check_signs() const;
+  void check_juxtaposition(const char* term_start) const;
+  void check_call(const Token& name) const;
+  [[noreturn]] void refuse_missing_term() const;
+  [[noreturn]] void refuse_after_division(const char* term_start, const Token& slash) const;
+  [[nodiscard]] std::string text_since(const char* start) const;
+
+  TokenStream& tokens_;
+  const VariableIndex& variables_;
+  Arithmetic& arithmetic_;
+  const char* operation_;
+  std::size_t depth_ = 0;
+  bool in_exponent_ = false;
+};
+
+}  // namespace gb::formats

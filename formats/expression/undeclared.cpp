@@ -1,0 +1,208 @@
+#include "formats/expression/undeclared.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "formats/expression/token_stream.hpp"
+#include "formats/expression/variables.hpp"
+#include "formats/input/characters.hpp"
+
+namespace gb::formats {
+namespace {
+
+const char* const kDeclare = "declare the variables, with a line 'vars: ...' or with --vars";
+
+// The name with subscripts in one spelling: x_{1} and x₁ become x_1.
+std::string plain_name(std::string_view name) {
+  std::string result;
+  bool in_subscript = false;
+  for (Character c = first_character(name); c.size != 0; c = first_character(name)) {
+    if (is_subscript_digit(c.code)) {
+      if (!std::exchange(in_subscript, true)) result += '_';
+      result += static_cast<char>('0' + (c.code - U'₀'));
+    } else if (c.code != '{' && c.code != '}') {
+      result += name.substr(0, c.size);
+    }
+    name.remove_prefix(c.size);
+  }
+  return result;
+}
+
+// Sorts as the name should: each run of digits is preceded by its length.
+std::string natural_key(std::string_view name) {
+  const std::string plain = plain_name(name);
+  std::string key;
+  for (std::size_t at = 0; at < plain.size();) {
+    if (!is_digit(plain[at])) {
+      key += plain[at++];
+      continue;
+    }
+    const std::size_t end = std::min(plain.find_first_not_of("0123456789", at), plain.size());
+    at = std::min(plain.find_first_not_of('0', at), end);
+    key += {'0', static_cast<char>(end - at)};
+    key.append(plain, at, end - at);
+    at = end;
+  }
+  return key;
+}
+
+bool is_greek_word(std::string_view word) {
+  static constexpr auto kLetters = std::to_array<std::string_view>(
+      {"alpha", "beta", "gamma", "delta", "epsilon", "eps", "zeta",    "eta", "theta", "iota", "kappa", "lambda",
+       "mu",    "nu",   "xi",    "rho",   "sigma",   "tau", "upsilon", "phi", "chi",   "psi",  "omega"});
+  return std::ranges::find(kLetters, lower_case(word)) != kLetters.end();
+}
+
+// "x*y" for xy, and nothing for a name that nobody would mean as a product of its letters.
+std::string as_product_of_letters(std::string_view name) {
+  std::string product;
+  std::size_t letters = 0;
+  std::size_t size = 0;
+  for (Character c = first_character(name); is_letter(c.code); c = first_character(name.substr(size += c.size))) {
+    product += (letters++ == 0 ? "" : "*") + std::string(name.substr(size, c.size));
+  }
+  const std::string_view index = name.substr(size);
+  if (letters < 2 || is_greek_word(name.substr(0, size)) || (letters > 2 && !index.empty())) return "";
+  return product + std::string(index);
+}
+
+// "x1*x2" for x1x2, and nothing if no letter follows a digit.
+std::string as_product_of_indexed(std::string_view name) {
+  std::string product;
+  const std::size_t index = name.find_first_of("[{(");
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    if (i > 0 && i < index && is_digit(name[i - 1]) && is_letter(first_character(name.substr(i)).code)) product += '*';
+    product += name[i];
+  }
+  return product.size() > name.size() ? product : "";
+}
+
+class Survey {
+ public:
+  void scan(const Snippet& snippet);
+  std::vector<std::string> variables() const;
+
+ private:
+  struct Use {
+    std::string name;
+    const Snippet* snippet;
+    const char* at;
+
+    [[noreturn]] void refuse_product(const std::string& product) const {
+      snippet->fail(at, cited(name) + " could be one variable or the product " + product + "; write " + product +
+                            ", or " + kDeclare);
+    }
+  };
+
+  void note(const Snippet& snippet, const Token& token);
+  void check_spellings() const;
+
+  std::unordered_set<std::string_view> spellings_;
+  std::unordered_set<std::string> names_;
+  std::vector<Use> first_uses_;
+  bool star_joins_names_ = false;
+};
+
+void check_neighbours(const Snippet& snippet, const Token& name, const Token& next) {
+  if (next.starts_line) return;
+  if (next.opens('(') && (is_function_name(name.text) || !as_product_of_letters(name.text).empty())) {
+    snippet.fail(name.begin(), cited(name.text) + " could be a function, which no polynomial has, or a variable; " +
+                                   "for a product write " + std::string(name.text) + "*(...)");
+  }
+  if (next.is(TokenKind::equals) && name.starts_line) {
+    const std::string word = lower_case(name.text);
+    if (word == "vars" || word == "field" || word == "order") {
+      snippet.fail(name.begin(),
+                   "this could be a header line or an equation; write '" + word + ": ...', or " + kDeclare);
+    }
+  }
+}
+
+void check_side_by_side(const Snippet& snippet, const Token& word) {
+  if (as_product_of_letters(word.text).empty()) return;
+  snippet.fail(word.begin(), cited(word.text) + " could be a word or a factor; start a comment with #, write * " +
+                                 "between factors, or " + kDeclare);
+}
+
+void Survey::scan(const Snippet& snippet) {
+  Lexer lexer(snippet);
+  Token previous;
+  bool after_name = false;  // perhaps with an exponent
+  bool after_star = false;  // which follows such a name
+  for (Token token = lexer.next(); !token.is(TokenKind::end); previous = std::exchange(token, lexer.next())) {
+    if (is_ideal_word(token, lexer) && previous.is(TokenKind::end)) continue;
+    if (token.is(TokenKind::name)) {
+      note(snippet, token);
+      star_joins_names_ |= after_star;
+      if (after_name && !token.starts_line) {
+        if (previous.is(TokenKind::name)) check_side_by_side(snippet, previous);
+        check_side_by_side(snippet, token);
+      }
+    } else if (previous.is(TokenKind::name) && !names_.empty()) {
+      check_neighbours(snippet, previous, token);
+    }
+    const bool is_in_exponent = token.is(TokenKind::caret) || token.is(TokenKind::superscript) ||
+                                previous.is(TokenKind::caret) || token.is(TokenKind::close) ||
+                                (previous.is(TokenKind::open) && token.is(TokenKind::number));
+    after_star = after_name && token.is(TokenKind::times);
+    after_name = token.is(TokenKind::name) || (after_name && is_in_exponent);
+  }
+}
+
+void Survey::note(const Snippet& snippet, const Token& token) {
+  if (!spellings_.insert(token.text).second) return;
+  const Use use{canonical_name(token.text), &snippet, token.begin()};
+  if (!names_.insert(use.name).second) return;
+  check_room_for_variable(first_uses_.size(), snippet, use.at);
+  if (lower_case(use.name) == "pi" || use.name == "π") {
+    snippet.fail(use.at, cited(use.name) + " could be a variable or the constant, which is not rational; write a " +
+                             "decimal such as 3.14159, or " + kDeclare);
+  }
+  if (is_function_name(use.name)) {
+    snippet.fail(use.at, cited(use.name) + " could be the function, which no polynomial has, or a variable; for a " +
+                             "variable, " + kDeclare);
+  }
+  if (const std::string product = as_product_of_indexed(use.name); !product.empty()) use.refuse_product(product);
+  first_uses_.push_back(use);
+}
+
+void Survey::check_spellings() const {
+  std::unordered_map<std::string, std::string_view> spelling_of;
+  for (const Use& use : first_uses_) {
+    const auto [earlier, is_new] = spelling_of.emplace(plain_name(use.name), use.name);
+    if (is_new) continue;
+    use.snippet->fail(use.at, cited(earlier->second) + " and " + cited(use.name) +
+                                  " could be one variable or two; spell them alike, or " + kDeclare);
+  }
+}
+
+std::vector<std::string> Survey::variables() const {
+  check_spellings();
+  std::vector<std::pair<std::string, std::string>> keyed;
+  keyed.reserve(first_uses_.size());
+  for (const Use& use : first_uses_) keyed.emplace_back(natural_key(use.name), use.name);
+  std::sort(keyed.begin(), keyed.end());
+  std::vector<std::string> names;
+  names.reserve(keyed.size());
+  for (auto& entry : keyed) names.push_back(std::move(entry.second));
+
+  const VariableIndex index(names);
+  for (const Use& use : first_uses_) {
+    if (const auto ways = index.splits(use.name); !ways.empty()) use.refuse_product(index.spell(ways.front()));
+    const std::string product = as_product_of_letters(use.name);
+    if (!star_joins_names_ && !product.empty()) use.refuse_product(product);
+  }
+  return names;
+}
+
+}  // namespace
+
+std::vector<std::string> variables_in(std::span<const Snippet> polynomials) {
+  Survey survey;
+  for (const Snippet& snippet : polynomials) survey.scan(snippet);
+  return survey.variables();
+}
+
+}  // namespace gb::formats

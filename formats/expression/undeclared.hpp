@@ -1,0 +1,16 @@
+// Finds the variables of polynomials that come with no declaration. Each name is taken whole, so this is also where a
+// name is refused that might have been meant as a product, a constant, a function or a word.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "formats/input/source.hpp"
+
+namespace gb::formats {
+
+// In natural order: x2 before x10.
+std::vector<std::string> variables_in(std::span<const Snippet> polynomials);
+
+}  // namespace gb::formats

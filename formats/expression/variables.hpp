@@ -1,0 +1,41 @@
+// From the names in polynomials to the variables of a ring.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "formats/expression/lexer.hpp"
+#include "gb/poly/monomial.hpp"
+
+namespace gb::formats {
+
+class VariableIndex {
+ public:
+  // The names must outlive the index.
+  explicit VariableIndex(std::span<const std::string> names);
+
+  [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
+  // Up to two ways to write the name as two or more variables in a row.
+  [[nodiscard]] std::vector<std::vector<Variable>> splits(std::string_view name) const;
+  // The variables whose product a name token stands for. Throws unless there is exactly one reading.
+  [[nodiscard]] std::vector<Variable> resolve(const Snippet& snippet, const Token& token) const;
+  // "x*y".
+  [[nodiscard]] std::string spell(std::span<const Variable> product) const;
+
+ private:
+  [[nodiscard]] std::string listing() const;
+
+  std::span<const std::string> names_;
+  std::unordered_map<std::string_view, Variable> positions_;
+  std::vector<std::size_t> sizes_;  // of the names, each once
+};
+
+// sin, sqrt and the like.
+bool is_function_name(std::string_view name);
+// Throws a LimitError at that place if a ring with so many variables may take no other.
+void check_room_for_variable(std::size_t count, const Snippet& snippet, const char* at);
+
+}  // namespace gb::formats

@@ -1,0 +1,77 @@
+#include "formats/format.hpp"
+
+#include <array>
+
+#include "formats/foreign.hpp"
+#include "formats/format_table.hpp"
+#include "formats/input/characters.hpp"
+#include "formats/json.hpp"
+#include "formats/msolve.hpp"
+#include "formats/text.hpp"
+#include "formats/yaml.hpp"
+
+namespace gb::formats {
+namespace {
+
+bool is_anything(std::string_view /*document*/) { return true; }
+
+// In the sequence of detection.
+constexpr auto kFormats = std::to_array<FormatRow>({
+    {Format::json, "json", "JSON", ".json .jsonl .ndjson ", is_json, read_json, write_json},
+    {Format::yaml, "yaml", "YAML", ".yaml .yml ", is_yaml, read_yaml, write_yaml},
+    {Format::msolve, "msolve", "in msolve's format", ".ms .msolve ", is_msolve, read_msolve, write_msolve},
+    {Format::phcpack, "phcpack", "in PHCpack's format", ".phc ", is_phcpack, nullptr, nullptr},
+    {Format::symbolicdata, "symbolicdata", "XML", ".xml ", is_xml, nullptr, nullptr},
+    {Format::magma, "magma", "a Magma script", ".magma .mag .m ", is_magma, nullptr, nullptr},
+    {Format::sage, "sage", "a Sage script", ".sage ", is_sage, nullptr, nullptr},
+    {Format::singular, "singular", "a Singular script", ".sing .singular ", is_singular, nullptr, nullptr},
+    {Format::macaulay2, "macaulay2", "a Macaulay2 script", ".m2 ", is_macaulay2, nullptr, nullptr},
+    {Format::text, "text", "text", ".gb ", is_anything, read_text, write_text},
+});
+
+bool works(const FormatRow& row, Direction direction) {
+  return direction == Direction::read ? row.read != nullptr : row.write != nullptr;
+}
+
+std::string choices(Direction direction) {
+  return std::string(" (the formats to ") + (direction == Direction::read ? "read" : "write") + " are " +
+         format_names(direction) + ")";
+}
+
+}  // namespace
+
+const FormatRow& row_of(Format format) { return *std::ranges::find(kFormats, format, &FormatRow::format); }
+
+const FormatRow& detect_format(std::string_view document) {
+  return *std::ranges::find_if(kFormats, [&](const FormatRow& row) { return row.recognizes(document); });
+}
+
+std::string_view name_of(Format format) { return row_of(format).name; }
+
+Format format_named(std::string_view name, Direction direction) {
+  const auto* row = std::ranges::find(kFormats, lower_case(name), &FormatRow::name);
+  if (row == kFormats.end()) throw InputError("unknown format " + cited(name) + choices(direction));
+  if (!works(*row, direction)) throw InputError("the format " + cited(name) + " is not supported" + choices(direction));
+  return row->format;
+}
+
+std::optional<Format> format_of_path(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  if (dot == std::string_view::npos) return std::nullopt;
+  const std::string extension = lower_case(path.substr(dot)) + " ";
+  for (const FormatRow& row : kFormats) {
+    if (contains(row.extensions, extension)) return format_named(row.name, Direction::write);
+  }
+  return std::nullopt;
+}
+
+std::string format_names(Direction direction) {
+  std::string names;
+  for (std::size_t i = 0; i < kFormats.size(); ++i) {
+    const FormatRow& row = row_of(static_cast<Format>(i));
+    if (works(row, direction)) names += (names.empty() ? "" : ", ") + std::string(row.name);
+  }
+  return names;
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,42 @@
+// Turns bytes into UTF-8 with \n for line ends, a whole line at a time. A byte-order mark or the zero bytes of ASCII
+// reveal UTF-16 and UTF-32. Otherwise a line is UTF-8 if it is valid as that, and else Windows-1252.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "formats/reader.hpp"
+
+namespace gb::formats {
+
+class Decoder {
+ public:
+  explicit Decoder(ByteSource bytes) : bytes_(std::move(bytes)) {}
+
+  // Appends one or more lines, each with its end, waiting for no more input than that takes. False at the end.
+  bool append_lines(std::string& text);
+
+ private:
+  struct Encoding {
+    std::size_t unit_size = 1;
+    bool big_endian = false;
+  };
+
+  static Encoding encoding_of(std::string_view start);
+  void read_more();
+  void append_units();
+  void append_unifying_line_ends(std::string_view text);
+
+  ByteSource bytes_;
+  std::optional<Encoding> encoding_;
+  std::string buffer_;
+  std::size_t undecoded_ = 0;  // bytes at the start of the buffer
+  std::string lines_;          // not handed out yet
+  bool after_carriage_return_ = false;
+  bool at_end_ = false;
+};
+
+// For text that is all at hand.
+std::string decode(std::string_view bytes);
+
+}  // namespace gb::formats

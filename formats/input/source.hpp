@@ -1,0 +1,54 @@
+// Pieces of input that remember where they come from. A place is worked out only when an error needs it.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "formats/diagnostic.hpp"
+
+namespace gb::formats {
+
+// Part of an input, in UTF-8 with \n for line ends. It owns nothing.
+struct Source {
+  std::string_view name;
+  std::string_view text;
+  std::size_t first_line = 1;
+  std::size_t start = 0;  // the text begins with a whole line, but what precedes this offset is another ideal's
+
+  [[nodiscard]] Place place_of(const char* at) const;
+};
+
+struct Snippet {
+  const Source* source = nullptr;
+  std::string_view text;
+  // Null if the text lies in the source. If it is a copy, with escapes resolved, where errors in it should point.
+  const char* stand_in = nullptr;
+
+  static Snippet of(const Source& source) { return {&source, source.text.substr(source.start)}; }
+  [[nodiscard]] Snippet part(std::string_view piece) const { return {source, piece, stand_in}; }
+
+  [[nodiscard]] Place place_of(const char* at) const { return source->place_of(stand_in != nullptr ? stand_in : at); }
+  [[noreturn]] void fail(const char* at, const std::string& cause) const {
+    throw ErrorAt<InputError>(place_of(at), cause);
+  }
+  [[noreturn]] void fail(const std::string& cause) const { fail(text.data(), cause); }
+  [[noreturn]] void pass_limit(const char* at, const std::string& cause) const {
+    throw ErrorAt<LimitError>(place_of(at), cause);
+  }
+};
+
+// Calls the action. An error from it that has no place gets the one that `place()` returns.
+template <class Action, class PlaceFinder>
+auto with_place(const PlaceFinder& place, const Action& action) {
+  try {
+    return action();
+  } catch (const Located&) {
+    throw;
+  } catch (const InputError& error) {
+    throw ErrorAt<InputError>(place(), error.what());
+  } catch (const LimitError& error) {
+    throw ErrorAt<LimitError>(place(), error.what());
+  }
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,20 @@
+// What the readers take at most. Past one of these they throw a LimitError with a place.
+#pragma once
+
+#include <cstddef>
+
+namespace gb::formats {
+
+inline constexpr std::size_t kMaxNesting = 1000;        // brackets in a polynomial
+inline constexpr std::size_t kMaxTreeNesting = 32;      // lists and objects in JSON and YAML
+inline constexpr std::size_t kMaxDigits = 5'000'000;    // of a number, written or computed
+inline constexpr std::size_t kMaxVariables = 100'000;   // of a ring
+inline constexpr std::size_t kMaxNameBytes = 255;       // of a variable
+inline constexpr std::size_t kMaxAliasBytes = 1 << 24;  // that the aliases of a YAML document repeat
+
+// Steps to multiply out the brackets and powers of one ideal, a step being about one product of two small terms.
+inline constexpr std::size_t kMaxExpansionSteps = 6'000'000;
+// A long input earns more, so that only what it expands to is limited, never its length.
+inline constexpr std::size_t kExpansionStepsPerByte = 16;
+
+}  // namespace gb::formats

@@ -1,0 +1,21 @@
+// Polynomials in canonical form: `x^2 - 1/2*x*y + 3`, and over GF(p) the representative in (-p/2, p/2].
+#pragma once
+
+#include <string_view>
+
+#include "formats/writer.hpp"
+
+namespace gb::formats {
+
+struct Punctuation {
+  std::string_view before = {};   // each polynomial
+  std::string_view after = {};    // each polynomial
+  std::string_view between = {};  // two of them
+  bool spaced = true;             // around + and -
+};
+
+// The text is made in pieces, side by side on the threads of the context, and is never held whole.
+void print_polynomials(const Ring& ring, const PolynomialList& list, const Punctuation& punctuation,
+                       const ByteSink& sink, const Context& context);
+
+}  // namespace gb::formats

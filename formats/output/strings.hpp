@@ -1,0 +1,14 @@
+// Strings for output.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace gb::formats {
+
+// In double quotes, with escapes that JSON and YAML read alike. A byte that is not UTF-8 becomes U+FFFD.
+std::string in_quotes(std::string_view text);
+std::string joined(std::span<const std::string> parts, std::string_view separator);
+
+}  // namespace gb::formats

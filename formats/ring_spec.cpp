@@ -1,0 +1,27 @@
+#include "formats/ring_spec.hpp"
+
+#include "formats/input/characters.hpp"
+#include "formats/input/decoder.hpp"
+#include "formats/ring_syntax.hpp"
+
+namespace gb::formats {
+namespace {
+
+template <class Parse>
+auto parse_option(std::string_view option, std::string_view bytes, Parse parse) {
+  const std::string text = decode(bytes);
+  const Source source{option, text};
+  return parse(Snippet{&source, trim(text)});
+}
+
+}  // namespace
+
+Field parse_field_option(std::string_view text) { return parse_option("--field", text, parse_field); }
+
+std::vector<std::string> parse_vars_option(std::string_view text) {
+  return parse_option("--vars", text, [](const Snippet& snippet) { return parse_variables({&snippet, 1}); });
+}
+
+OrderSpec parse_order_option(std::string_view text) { return parse_option("--order", text, parse_order); }
+
+}  // namespace gb::formats

@@ -1,0 +1,35 @@
+// What a document says about an ideal, before any of it is interpreted. The reader of a format only finds these parts;
+// overrides, defaults, polynomials and the checksum are then dealt with in one way for all formats.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/expression/token_stream.hpp"
+#include "formats/named_ideal.hpp"
+#include "formats/ring_spec.hpp"
+#include "formats/seal.hpp"
+
+namespace gb::formats {
+
+struct Statement {
+  std::string name;
+  std::optional<Snippet> field;
+  std::optional<std::vector<Snippet>> variables;
+  std::optional<Snippet> order;
+  std::optional<Certainty> certainty;
+  std::optional<BasisClaim> claim;
+  std::string checksum;
+  std::vector<Snippet> polynomials;
+  Layout layout = Layout::single;
+  bool has_header = true;  // false only for text that is nothing but polynomials
+
+  // Owns the text of snippets that do not lie in the source.
+  std::vector<std::unique_ptr<std::string>> copies;
+};
+
+NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context);
+
+}  // namespace gb::formats

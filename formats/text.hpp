@@ -1,0 +1,15 @@
+// The text format (.gb): header lines such as `vars: x, y`, and then polynomials.
+#pragma once
+
+#include "formats/format_table.hpp"
+
+namespace gb::formats {
+
+// The word, in lower case, of a line that starts like "word:". Empty for any other line.
+std::string header_key(std::string_view line);
+bool is_header_key(std::string_view key);
+
+Statement read_text(const Snippet& document);
+void write_text(const NamedIdeal& named, const Output& output);
+
+}  // namespace gb::formats

@@ -1,0 +1,39 @@
+// A JSON or YAML document as a tree whose nodes know their place, and the keys of an ideal in it.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "formats/statement.hpp"
+
+namespace gb::formats {
+
+enum class NodeKind : std::uint8_t { null, scalar, list, object };
+
+struct Node {
+  NodeKind kind = NodeKind::null;
+  Snippet snippet;                  // the text of a scalar, and the place of any other node
+  std::vector<Node> children = {};  // of an object: key, value, key, value, ...
+};
+
+// Grows a tree from the events of a parser.
+class TreeBuilder {
+ public:
+  void add(Node node);
+  // Throws a LimitError past kMaxTreeNesting.
+  void open(NodeKind kind, const Snippet& place);
+  const Node& close();
+  // A scalar whose text is not in the source, and whose errors point at `place`.
+  Snippet copy(std::string text, const Snippet& place);
+
+  Node& root() { return root_; }
+  // Reads the keys of an ideal, refusing any that is unknown or repeated. This uses the builder up.
+  Statement take_statement();
+
+ private:
+  Node root_;
+  std::vector<Node> open_;
+  std::vector<std::unique_ptr<std::string>> copies_;
+};
+
+}  // namespace gb::formats
