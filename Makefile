@@ -1,0 +1,40 @@
+# The front door; CMake does the work. Each target first installs the Debian or Ubuntu packages that it lacks.
+#
+#   make         the optimised tools, in build/bin/
+#   make demo    the tools, and a pipeline that shows them
+#   make test    the tools and all tests
+#   make clean
+
+BUILD ?= build
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+CMAKE_FLAGS ?=
+CTEST_FLAGS ?=
+# INSTALL_PACKAGES=true installs nothing, for libraries that come from elsewhere.
+INSTALL_PACKAGES ?= sh tools/install-packages.sh
+
+BUILD_PACKAGES = g++ cmake ninja-build libgmp-dev libflint-dev libcli11-dev nlohmann-json3-dev libyaml-cpp-dev
+TEST_PACKAGES = libgtest-dev libgmock-dev libvalijson-dev jq
+
+# A new build directory uses Ninja if there is one, and does not yet need what only the tests need.
+FIRST_FLAGS = test -f "$(BUILD)/CMakeCache.txt" || { echo -DGB_TESTS=OFF; command -v ninja >/dev/null && echo -GNinja; }
+CONFIGURE = cmake -S . -B "$(BUILD)" --log-level=WARNING $$($(FIRST_FLAGS)) $(CMAKE_FLAGS)
+
+.PHONY: all demo test clean
+.NOTPARALLEL:
+
+all:
+	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES)
+	@$(CONFIGURE)
+	cmake --build "$(BUILD)" --parallel $(JOBS) --target tools
+
+demo: all
+	@PATH="$$(cd "$(BUILD)/bin" && pwd):$$PATH" bash examples/demo.sh
+
+test:
+	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@$(CONFIGURE) -DGB_TESTS=ON
+	cmake --build "$(BUILD)" --parallel $(JOBS)
+	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error --progress $(CTEST_FLAGS)
+
+clean:
+	rm -rf "$(BUILD)"

@@ -1,0 +1,23 @@
+find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB common_sources CONFIGURE_DEPENDS common/*.cpp)
+add_library(gb_tools STATIC ${common_sources})
+target_link_libraries(gb_tools PUBLIC gb_formats PRIVATE CLI11::CLI11 Threads::Threads)
+target_compile_definitions(gb_tools PRIVATE GB_VERSION="${PROJECT_VERSION}" GB_SANITIZE=$<BOOL:${GB_SANITIZE}>)
+# CLI11 is slow to optimise, and runs for microseconds.
+set_source_files_properties(common/command_line.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
+# Each gb-NAME.cpp here is a tool.
+add_custom_target(tools)
+file(GLOB mains CONFIGURE_DEPENDS gb-*.cpp)
+foreach(main IN LISTS mains)
+  get_filename_component(tool ${main} NAME_WE)
+  add_executable(${tool} ${main})
+  target_link_libraries(${tool} PRIVATE gb_tools)
+  set_target_properties(${tool} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    target_link_options(${tool} PRIVATE LINKER:--as-needed)  # loading libraries is most of a small run
+  endif()
+  add_dependencies(tools ${tool})
+endforeach()

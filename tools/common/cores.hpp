@@ -1,0 +1,16 @@
+// How many cores this process may use, which in a container or a batch job is fewer than the machine has.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+namespace gb::tools {
+
+// The tightest CPU quota of the control groups that the process is in, rounded up to whole cores. `root` is the
+// directory that holds proc/ and sys/.
+std::optional<unsigned> core_quota(const std::filesystem::path& root);
+
+// At least 1.
+unsigned usable_cores();
+
+}  // namespace gb::tools

@@ -1,0 +1,68 @@
+#include "tools/common/descriptor.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+namespace gb::tools {
+namespace {
+
+[[noreturn]] void throw_unreadable(const std::string& name, int cause) {
+  throw InputError("cannot read " + name + ": " + std::generic_category().message(cause));
+}
+
+// Whether the call that just failed is worth another try. Another process may have made the descriptor non-blocking.
+bool wait_to_retry(int descriptor, decltype(pollfd::events) event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd request{descriptor, event, 0};
+  return poll(&request, 1, -1) >= 0 || errno == EINTR;
+}
+
+}  // namespace
+
+OutputError::OutputError(const std::string& name, int cause)
+    : InputError("cannot write " + name + ": " + std::generic_category().message(cause)) {}
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) ::close(number_);
+}
+
+Descriptor Descriptor::for_reading(const std::string& path) {
+  std::string name = path == "-" ? "standard input" : "'" + path + "'";
+  const int number = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_NOCTTY);
+  if (number < 0) throw_unreadable(name, errno);
+  return {number, std::move(name)};
+}
+
+std::size_t Descriptor::read(std::span<char> buffer) const {
+  while (true) {
+    const ssize_t count = ::read(number_, buffer.data(), buffer.size());
+    if (count >= 0) return static_cast<std::size_t>(count);
+    if (!wait_to_retry(number_, POLLIN)) throw_unreadable(name_, errno);
+  }
+}
+
+void Descriptor::write(std::string_view bytes) const {
+  if (!write_all(number_, bytes)) throw OutputError(name_, errno);
+}
+
+void Descriptor::close() {
+  if (::close(std::exchange(number_, -1)) != 0 && errno != EINTR) throw OutputError(name_, errno);
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+    if (count >= 0) {
+      bytes.remove_prefix(static_cast<std::size_t>(count));
+    } else if (!wait_to_retry(descriptor, POLLOUT)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace gb::tools

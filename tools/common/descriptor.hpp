@@ -1,0 +1,47 @@
+// An open file descriptor, with reads and writes that outlast interruptions and whose errors name the file.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "gb/base/error.hpp"
+
+namespace gb::tools {
+
+// Results cannot be delivered, so there is no point in going on to the next job.
+class OutputError : public InputError {
+ public:
+  // The cause is an errno value.
+  OutputError(const std::string& name, int cause);
+};
+
+class Descriptor {
+ public:
+  // Owns `number`. `name` is what errors call the file, quotes included.
+  Descriptor(int number, std::string name) : number_(number), name_(std::move(name)) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)), name_(std::move(other.name_)) {}
+  Descriptor& operator=(Descriptor&&) = delete;
+  ~Descriptor();
+
+  // "-" is standard input. Throws InputError.
+  static Descriptor for_reading(const std::string& path);
+
+  [[nodiscard]] int number() const { return number_; }
+  // Returns 0 only at the end. Throws InputError.
+  [[nodiscard]] std::size_t read(std::span<char> buffer) const;
+  // These two throw OutputError. Some file systems tell of a full disk only at the close.
+  void write(std::string_view bytes) const;
+  void close();
+
+ private:
+  int number_;
+  std::string name_;
+};
+
+// False, with errno set, if it fails. Safe in a signal handler.
+bool write_all(int descriptor, std::string_view bytes);
+
+}  // namespace gb::tools

@@ -1,0 +1,118 @@
+#include "tools/common/process.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <string_view>
+
+#include "gb/poly/integer.hpp"
+#include "tools/common/descriptor.hpp"
+
+namespace gb::tools {
+namespace {
+
+struct ProcessState {
+  std::atomic<const char*> tool_name = "";
+  std::atomic<const char*> unfinished_file = nullptr;
+  std::atomic<bool> is_ending = false;
+};
+
+ProcessState& process_state() {
+  static constinit ProcessState state;
+  return state;
+}
+
+void remove_unfinished_file() {
+  if (const char* path = process_state().unfinished_file) unlink(path);
+}
+
+// Allocates nothing, and is safe in a signal handler.
+[[noreturn]] void die(ExitCode code, std::string_view cause) {
+  remove_unfinished_file();
+  if (!process_state().is_ending.exchange(true)) {                   // several threads may fail together
+    if (isatty(STDERR_FILENO) != 0) write_all(STDERR_FILENO, "\n");  // past any progress line
+    write_all(STDERR_FILENO, process_state().tool_name.load());
+    write_all(STDERR_FILENO, cause);
+  } else {
+    sleep(1);  // lets the first finish its message
+  }
+  _exit(static_cast<int>(code));
+}
+
+void on_interrupt(int signal_number) {
+  remove_unfinished_file();
+  std::signal(signal_number, SIG_DFL);
+  std::raise(signal_number);
+}
+
+void on_crash(int /*signal_number*/) { die(ExitCode::internal, ": error: internal error: the program crashed\n"); }
+
+// The OpenMP runtime calls exit(1), which would mean "no", when it cannot start a thread or get memory.
+void on_exit_call() {
+  if (!process_state().is_ending) die(ExitCode::limit, ": error: out of memory or threads: try a smaller -j\n");
+}
+
+// Leaves alone what nohup has ignored, or a sanitizer has claimed.
+void handle_if_default(int signal_number, void (*handler)(int)) {
+  struct sigaction current {};
+  if (sigaction(signal_number, nullptr, &current) == 0 && current.sa_handler == SIG_DFL) {
+    std::signal(signal_number, handler);
+  }
+}
+
+void guard_signals() {
+  std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the tool quietly, whatever its parent chose
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is a failed write, like a full disk
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2}) {
+    handle_if_default(number, on_interrupt);
+  }
+  for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT}) handle_if_default(number, on_crash);
+}
+
+// An exception must not pass through the C frames of GMP and FLINT, so running out of memory there ends the process.
+void* allocated(void* memory, std::size_t size) {
+  if (memory == nullptr && size != 0) die(ExitCode::limit, ": error: out of memory\n");
+  return memory;
+}
+
+void guard_allocators() {
+  const auto allocate = [](std::size_t size) { return allocated(std::malloc(size), size); };
+  mp_set_memory_functions(
+      allocate,
+      [](void* old, std::size_t /*old_size*/, std::size_t size) { return allocated(std::realloc(old, size), size); },
+      nullptr);
+  __flint_set_memory_functions(
+      allocate, [](std::size_t count, std::size_t size) { return allocated(std::calloc(count, size), count * size); },
+      [](void* old, std::size_t size) { return allocated(std::realloc(old, size), size); }, std::free);
+}
+
+// Otherwise a file that we open could get the number of a closed standard error, and receive the messages. Each is
+// opened the wrong way round, so that using it still fails.
+void occupy_standard_descriptors() {
+  for (const int number : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(number, F_GETFD) < 0) open("/dev/null", number == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
+}  // namespace
+
+void guard_process(const std::string& tool_name) {
+  process_state().tool_name = tool_name.c_str();
+  occupy_standard_descriptors();
+  guard_signals();
+  guard_allocators();
+  std::atexit(on_exit_call);
+}
+
+void set_unfinished_file(const char* path) { process_state().unfinished_file = path; }
+
+int end_process(ExitCode code) {
+  process_state().is_ending = true;
+  if constexpr (GB_SANITIZE == 0) std::exit(static_cast<int>(code));
+  return static_cast<int>(code);
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,138 @@
+#include "tools/common/run.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "tools/common/command_line.hpp"
+#include "tools/common/failure.hpp"
+#include "tools/common/process.hpp"
+
+namespace gb::tools {
+namespace {
+
+Context observed(Context context, Reporter& reporter) {
+  context.observer = reporter.observer();
+  return context;
+}
+
+}  // namespace
+
+Run::Run(std::string tool_name, Settings settings)
+    : tool_name_(std::move(tool_name)),
+      settings_(std::move(settings)),
+      reporter_(tool_name_, settings_),
+      context_(observed(context_of(settings_), reporter_)),
+      writer_(
+          output_format_of(settings_), [this](std::string_view bytes) { write_bytes(bytes); }, context_),
+      output_(settings_.output_path) {
+  context_.explain("vector path " + std::string(name_of(context_.vector_path)) + ", threads " +
+                   std::to_string(context_.threads) + ", seed " + std::to_string(context_.seed));
+}
+
+void Run::for_each_ideal(const IdealJob& job) {
+  if (settings_.expression) {
+    for_each_ideal_in("-e", formats::bytes_of(*settings_.expression), job);
+  } else if (settings_.files.empty()) {
+    for_each_ideal_in_file("-", job);
+  }
+  for (const std::string& path : settings_.files) for_each_ideal_in_file(path, job);
+}
+
+void Run::for_each_ideal_in_file(const std::string& path, const IdealJob& job) {
+  attempt(nullptr, [&] {
+    const Descriptor file = Descriptor::for_reading(path);
+    if (!settings_.quiet && isatty(file.number()) != 0 && isatty(STDERR_FILENO) != 0) {
+      reporter_.note("type polynomials, one a line, then Ctrl-D (or see " + tool_name_ + " --help)");
+    }
+    for_each_ideal_in(
+        path == "-" ? "<stdin>" : path, [&](std::span<char> buffer) { return file.read(buffer); }, job);
+  });
+}
+
+void Run::for_each_ideal_in(std::string source, formats::ByteSource bytes, const IdealJob& job) {
+  formats::IdealReader reader(std::move(source), std::move(bytes), settings_.reading, context_);
+  while (true) {
+    std::optional<formats::NamedIdeal> named;
+    const bool was_read = attempt(nullptr, [&] {
+      const PhaseTimer timer(context_, "reading");
+      named = reader.next();
+    });
+    if (!was_read) continue;
+    if (!named) return;
+    do_job_at(&reader.place(), [&] { return job(std::move(*named)); });
+  }
+}
+
+void Run::do_job(const std::function<ExitCode()>& job) { do_job_at(nullptr, job); }
+
+void Run::do_job_at(const formats::Place* place, const std::function<ExitCode()>& job) {
+  last_result_.reset();
+  reporter_.begin_job();
+  attempt(place, [&] {
+    const ExitCode code = job();
+    worst_ = std::max(worst_, code);
+  });
+  reporter_.end_job();
+}
+
+bool Run::attempt(const formats::Place* place, const std::function<void()>& step) {
+  try {
+    step();
+    return true;
+  } catch (const OutputError&) {
+    throw;
+  } catch (const std::exception& error) {
+    const Failure failure = failure_of(error, tool_name_, place);
+    reporter_.print_line(failure.report);
+    worst_ = std::max(worst_, failure.code);
+    return false;
+  }
+}
+
+void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
+  const PhaseTimer timer(context_, "writing");
+  Ideal& ideal = named.ideal;
+  if (settings_.integer && ideal.ring.field.is_rational()) {
+    make_primitive(ideal.generators, context_);
+  } else if (scale == Scale::monic) {
+    make_monic(ideal.ring.field, ideal.generators, context_);
+  }
+  writer_.write(named);
+  last_result_ = std::move(named);
+}
+
+void Run::write_bytes(std::string_view bytes) {
+  reporter_.end_progress();
+  output_.write(bytes);
+}
+
+ExitCode Run::finish() {
+  if (!is_failure(worst_)) {
+    output_.commit();
+  } else if (output_.discard_draft()) {
+    reporter_.note("'" + settings_.output_path + "' was not written, because not every ideal has a result");
+  }
+  return worst_;
+}
+
+int run_tool(const Tool& tool, int argc, const char* const* argv, const std::function<void(Run&)>& body) {
+  guard_process(tool.name);
+  try {
+    std::variant<Settings, Reply> request = parse_command_line(tool, argc, argv);
+    if (const Reply* reply = std::get_if<Reply>(&request)) {
+      Output("-").write(reply->text);
+      return end_process(ExitCode::done);
+    }
+    Run run(tool.name, std::get<Settings>(std::move(request)));
+    body(run);
+    return end_process(run.finish());
+  } catch (const std::exception& error) {
+    const Failure failure = failure_of(error, tool.name, nullptr);
+    write_all(STDERR_FILENO, failure.report + "\n");
+    return end_process(failure.code);
+  }
+}
+
+}  // namespace gb::tools

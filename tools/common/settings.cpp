@@ -1,0 +1,101 @@
+#include "tools/common/settings.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <limits>
+
+#include "tools/common/cores.hpp"
+
+namespace gb::tools {
+namespace {
+
+using formats::Direction;
+using Text = const std::string&;
+
+constexpr unsigned kMaxThreads = 1024;
+
+std::uint64_t number_in_range(std::string_view option, Text text, std::uint64_t least, std::uint64_t most) {
+  const std::optional<std::uint64_t> value = parse_whole_number(option, text);
+  if (value && least <= *value && *value <= most) return *value;
+  throw InputError(std::string(option) + " must be from " + std::to_string(least) + " to " + std::to_string(most) +
+                   ", not " + text);
+}
+
+std::vector<Option> input_options(Settings& settings) {
+  return {
+      {"-e", "IDEAL", "The ideal itself, in place of a file",
+       [&](Text text) {
+         // Two could be one ideal or a stream.
+         if (settings.expression) throw InputError("-e is given twice: write one -e, with commas between polynomials");
+         settings.expression = text;
+       }},
+      {"--from", "FORMAT", "Input format (default: detected): " + formats::format_names(Direction::read),
+       [&](Text text) { settings.reading.format = formats::format_named(text, Direction::read); }},
+  };
+}
+
+std::vector<Option> ring_options(formats::RingSpec& ring) {
+  return {
+      {"--field", "FIELD", "QQ, or GF(p) for a prime p",
+       [&](Text text) { ring.field = formats::parse_field_option(text); }},
+      {"--vars", "X,Y,Z", "The variables, largest first",
+       [&](Text text) { ring.variables = formats::parse_vars_option(text); }},
+      {"--order", "ORDER", "lex, grlex, grevlex, weight(1,2), block(lex:1, grevlex:2), elim(1) or matrix(1,1; 0,-1)",
+       [&](Text text) { ring.order = formats::parse_order_option(text); }},
+  };
+}
+
+std::vector<Option> output_options(Settings& settings) {
+  return {
+      {"--to", "FORMAT", "Output format (default: by the extension of -o, or text): " + format_names(Direction::write),
+       [&](Text text) { settings.output_format = formats::format_named(text, Direction::write); }},
+      {"-o", "FILE", "Write there, whole or not at all", [&](Text text) { settings.output_path = text; }},
+      flag("--integer", "Over QQ, scale to coprime integer coefficients", settings.integer),
+  };
+}
+
+std::vector<Option> run_options(Settings& settings) {
+  return {
+      {"-j", "N", "Threads (default: the cores that this process may use)",
+       [&](Text text) { settings.threads = static_cast<unsigned>(number_in_range("-j", text, 1, kMaxThreads)); }},
+      {"--seed", "N", "Seed of all random choices (default: 0)",
+       [&](Text text) {
+         settings.seed = number_in_range("--seed", text, 0, std::numeric_limits<std::uint64_t>::max());
+       }},
+      flag("-q,--quiet", "Show no progress", settings.quiet),
+      flag("-v,--verbose", "Tell the choices made and the time of each phase", settings.verbose),
+  };
+}
+
+VectorPath chosen_vector_path() {
+  const char* name = std::getenv("GB_VECTOR");
+  if (name == nullptr || *name == '\0') return best_vector_path();
+  VectorPath path{};
+  choice("", "GB_VECTOR", "", path, by_name(kVectorPaths)).take(name);
+  if (!is_available(path)) throw InputError("GB_VECTOR asks for " + std::string(name) + ", which this CPU lacks");
+  return path;
+}
+
+}  // namespace
+
+std::vector<Option> all_options(const Tool& tool, Settings& settings) {
+  std::vector<Option> options = tool.options;
+  const auto append = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
+  if (tool.reads_ideals) append(input_options(settings));
+  append(ring_options(settings.reading.overrides));
+  append(output_options(settings));
+  append(run_options(settings));
+  return options;
+}
+
+formats::Format output_format_of(const Settings& settings) {
+  if (settings.output_format) return *settings.output_format;
+  return formats::format_of_path(settings.output_path).value_or(formats::Format::text);
+}
+
+Context context_of(const Settings& settings) {
+  const unsigned threads = settings.threads ? *settings.threads : std::min(usable_cores(), kMaxThreads);
+  return {threads, settings.seed, chosen_vector_path()};
+}
+
+}  // namespace gb::tools

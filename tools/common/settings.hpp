@@ -1,0 +1,36 @@
+// The options that all tools share, and what they set.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/reader.hpp"
+#include "tools/common/tool.hpp"
+
+namespace gb::tools {
+
+struct Settings {
+  std::vector<std::string> files;  // "-" is standard input
+  std::optional<std::string> expression;
+  formats::ReadOptions reading;
+  std::optional<formats::Format> output_format;
+  std::string output_path = "-";
+  bool integer = false;
+  std::optional<unsigned> threads;
+  std::uint64_t seed = 0;
+  bool quiet = false;
+  bool verbose = false;
+};
+
+// The tool's own options, then the shared ones, which write to `settings`.
+std::vector<Option> all_options(const Tool& tool, Settings& settings);
+
+// From --to, or else the extension of -o.
+formats::Format output_format_of(const Settings& settings);
+
+// From the options, the environment and the machine. It has no observer.
+Context context_of(const Settings& settings);
+
+}  // namespace gb::tools

@@ -1,0 +1,65 @@
+// A tool's command line, as plain data. Parsing and --help both come from this one description.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace gb::tools {
+
+struct Option {
+  std::string names = {};       // "-o,--output"; empty for an operand
+  std::string value_name = {};  // "FILE"; empty for a flag
+  std::string help = {};
+  // Called for each use of the option, with an empty string for a flag. Throws InputError to refuse a value.
+  std::function<void(const std::string& value)> take = {};
+  std::vector<std::string> choices = {};  // all the values, if there are few
+};
+
+struct Tool {
+  std::string name;
+  std::string summary;
+  std::string example;
+  std::vector<Option> operands = {};  // all required, and before any files
+  std::vector<Option> options = {};   // besides those that all tools share
+  bool reads_ideals = true;
+};
+
+Option flag(std::string names, std::string help, bool& target);
+
+// "a, b, c".
+std::string comma_separated(const std::vector<std::string>& words);
+
+// Where `text` stands among the choices. If it is none of them, throws an InputError that says `what` was wrong.
+std::size_t index_of_choice(std::string_view what, const std::string& text, const std::vector<std::string>& choices);
+
+// Nothing if it is 2^64 or more. Unless `text` is all digits, throws an InputError that says `what` was wrong.
+std::optional<std::uint64_t> parse_whole_number(std::string_view what, const std::string& text);
+
+template <class Value>
+using NamedValues = std::vector<std::pair<std::string, Value>>;
+
+template <class Values>
+auto by_name(const Values& values) {
+  NamedValues<typename Values::value_type> named;
+  for (const auto value : values) named.emplace_back(name_of(value), value);
+  return named;
+}
+
+// An option or operand that sets `target` to one of a few named values.
+template <class Value>
+Option choice(const std::string& names, const std::string& value_name, std::string help, Value& target,
+              const NamedValues<Value>& values) {
+  std::vector<std::string> choices;
+  for (const auto& entry : values) choices.push_back(entry.first);
+  const auto take = [&target, values, choices, what = names.empty() ? value_name : names](const std::string& text) {
+    target = values[index_of_choice(what, text, choices)].second;
+  };
+  return {names, value_name, std::move(help), take, choices};
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,18 @@
+#include "tools/common/run.hpp"
+
+int main(int argc, char** argv) {
+  using namespace gb;
+  using namespace gb::tools;
+
+  const Tool tool{
+      .name = "gb-convert",
+      .summary = "Rewrite each ideal in another format, computing nothing.",
+      .example = "gb-convert circle.gb -o circle.json",
+  };
+  return run_tool(tool, argc, argv, [](Run& run) {
+    run.for_each_ideal([&](formats::NamedIdeal named) {
+      run.write_ideal(std::move(named), Scale::as_given);
+      return ExitCode::done;
+    });
+  });
+}
