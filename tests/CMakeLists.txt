@@ -9,8 +9,9 @@ file(GLOB_RECURSE support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(gb_test_support OBJECT main.cpp ${support_sources})
 target_include_directories(gb_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(gb_test_support PUBLIC GB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                                  GB_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
-target_link_libraries(gb_test_support PUBLIC gb $<TARGET_NAME_IF_EXISTS:gb_formats> GTest::gmock)
+                                                  GB_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
+                                                  GB_SANITIZE=$<BOOL:${GB_SANITIZE}>)
+target_link_libraries(gb_test_support PUBLIC gb_formats GTest::gmock)
 target_precompile_headers(gb_test_support PRIVATE <gmock/gmock.h> <gtest/gtest.h>)
 
 # One executable, <directory>_tests, from all the sources under a directory.
@@ -31,4 +32,5 @@ find_package(yaml-cpp REQUIRED)
 
 add_test_directory(lib)
 add_test_directory(formats nlohmann_json::nlohmann_json ${YAML_CPP_LIBRARIES})
-add_test_directory(tools)
+add_test_directory(tools gb_tools)
+add_dependencies(tools_tests tools)

@@ -1,0 +1,63 @@
+#include "tools/tool_test.hpp"
+
+namespace gb::test {
+namespace {
+
+using Usage = ToolTest;
+
+TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
+  write("circle.gb", "x^2 + y^2 - 1\n");
+  for (const auto& entry : std::filesystem::directory_iterator(GB_BIN_DIR)) {
+    const std::string tool = entry.path().filename();
+    EXPECT_THAT(output_of(tool + " --version"), StartsWith(tool + " (gbtools) "));
+    const std::string example = output_of(tool + " --help | grep -A 1 '^Example:' | tail -n 1");
+    EXPECT_THAT(example, HasSubstr(tool));
+    EXPECT_EQ(run(example).code, 0) << example;
+  }
+}
+
+TEST_F(Usage, BadOptionsAreNamed) {
+  expect_refusal("gb-basis --frobnicate", 2, "gb-basis: error: unknown option '--frobnicate' (see gb-basis --help)\n");
+  expect_refusal("gb-basis --order", 2, "--order");
+  expect_refusal("gb-basis -e x --algorithm f5", 2, "--algorithm must be one of auto, f4, buchberger, not 'f5'");
+  expect_refusal("gb-basis -e x --integer=no", 2, "integer");
+  expect_refusal("gb-basis -e x --field 6", 2, "prime");
+  expect_refusal("gb-basis -e x --order best", 2, "best");
+  expect_refusal("gb-basis -e x --to pdf", 2, "pdf");
+  expect_refusal("gb-basis -e x -j 0", 2, "-j must be from 1 to 1024");
+  expect_refusal("gb-basis -e x -j 4294967297", 2, "-j must be from 1 to 1024");
+  expect_refusal("gb-basis -e x --seed -1", 2, "--seed must be a whole number");
+  expect_refusal("gb-basis -e x --seed 18446744073709551616", 2, "--seed must be from");
+  expect_refusal("GB_VECTOR=sse gb-basis -e x", 2, "GB_VECTOR must be one of portable, avx2, avx512");
+}
+
+TEST_F(Usage, NoPartOfAnIdealIsSilentlyDropped) {
+  expect_refusal("gb-basis -e x -e y", 2, "-e is given twice");
+  expect_refusal("gb-basis -e x + y", 2, "is the ideal in quotes?");
+  expect_refusal("echo x | gb-basis -e ''", 2, "-e:1:1: error:");
+}
+
+TEST_F(Usage, AnIdealMayLookLikeAnOptionOrAList) {
+  EXPECT_EQ(polynomials_of("gb-convert -e '-v + 1'"), "-v + 1\n");
+  EXPECT_EQ(polynomials_of("gb-convert -e '[x, y]'"), "x\ny\n");
+}
+
+TEST_F(Usage, AFileMayLookLikeAnOptionOrAList) {
+  write("-v", "x\n");
+  write("[a,b]", "y\n");
+  EXPECT_EQ(polynomials_of("gb-convert '[a,b]' -- -v"), "y\n---\nx\n");
+}
+
+TEST_F(Usage, ValuesMayBeAttachedAndTheLastOneWins) {
+  EXPECT_THAT(output_of("gb-basis -e x -j2 -qq --order=grlex --order lex"), HasSubstr("order: lex\n"));
+}
+
+TEST_F(Usage, VerboseNamesThePathAndThePhasesAndLeavesTheResultAlone) {
+  const Outcome outcome = run("GB_VECTOR=portable gb-basis -v -j 3 --seed 7 -e 'x^2 - y, x*y - 1'");
+  EXPECT_EQ(outcome.out, output_of("gb-basis -e 'x^2 - y, x*y - 1'"));
+  EXPECT_THAT(outcome.err, AllOf(StartsWith("gb-basis: vector path portable, threads 3, seed 7\n"),
+                                 HasSubstr(" s  reading\n"), HasSubstr(" s  writing\n")));
+}
+
+}  // namespace
+}  // namespace gb::test
