@@ -13,7 +13,7 @@ inline constexpr std::size_t kMaxNameBytes = 255;       // of a variable
 inline constexpr std::size_t kMaxAliasBytes = 1 << 24;  // that the aliases of a YAML document repeat
 
 // Steps to multiply out the brackets and powers of one ideal, a step being about one product of two small terms.
-inline constexpr std::size_t kMaxExpansionSteps = 6'000'000;
+inline constexpr std::size_t kMaxExpansionSteps = 5'000'000;
 // A long input earns more, so that only what it expands to is limited, never its length.
 inline constexpr std::size_t kExpansionStepsPerByte = 16;
 

@@ -43,10 +43,14 @@ void drop_zeros(Sum& sum) {
 
 }  // namespace
 
-void Expander::pay(std::size_t steps) {
+void Expander::foresee(std::size_t steps) const {
   if (steps > steps_left_) {
     throw LimitError("multiplying out passes the limit of " + std::to_string(kMaxExpansionSteps) + " steps");
   }
+}
+
+void Expander::pay(std::size_t steps) {
+  foresee(steps);
   steps_left_ -= steps;
 }
 
@@ -95,7 +99,7 @@ Coefficient Expander::power(const Coefficient& base, std::uint64_t exponent) {
 }
 
 MonomialId Expander::intern(MonomialView m) {
-  constexpr std::size_t kStepsToStore = 3;
+  constexpr std::size_t kStepsToStore = 5;
   const MonomialId id = table_.intern(m);
   pay(m.size() / 6);
   if (id == positions_.size()) {
@@ -137,7 +141,7 @@ void Expander::accumulate(Sum& sum, MonomialId monomial, Coefficient coefficient
 }
 
 Sum Expander::times(const Sum& a, const Sum& b) {
-  if (a.size() * b.size() > steps_left_) pay(a.size() * b.size());
+  foresee(a.size() * b.size());
   Sum result;
   for (const Summand& s : a) {
     for (const Summand& t : b) accumulate(result, times(s.monomial, t.monomial), times(s.coefficient, t.coefficient));
@@ -149,7 +153,6 @@ Sum Expander::times(const Sum& a, const Sum& b) {
 // By the binomial theorem on the first term and the rest, which unlike squaring takes a few steps for each term of the
 // result.
 Sum Expander::power(const Sum& base, Exponent exponent) {
-  pay(exponent);
   const Summand& first = base.front();
   const Monomial first_powers(table_[first.monomial].begin(), table_[first.monomial].end());
   const Sum rest(base.begin() + 1, base.end());
@@ -165,6 +168,8 @@ Sum Expander::power(const Sum& base, Exponent exponent) {
       add(result, std::move(factor));
     }
     if (i == exponent) return result;
+    // Powers grow, so the rounds to come cost at least as much as this one.
+    foresee((exponent - i) * std::min(rest_power.size() * rest.size() + binomial.bits() / 2048, kMaxExpansionSteps));
     rest_power = times(rest_power, rest);
     pay(binomial.bits() / 2048);
     binomial = exact_quotient(binomial * (exponent - i), i + 1);

@@ -44,6 +44,7 @@ class Expander {
   Product collect(Sum sum);
 
  private:
+  void foresee(std::size_t steps) const;
   void pay(std::size_t steps);
   Coefficient times(const Coefficient& a, const Coefficient& b);
   Coefficient power(const Coefficient& base, std::uint64_t exponent);

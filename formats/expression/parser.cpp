@@ -7,6 +7,14 @@
 namespace gb::formats {
 namespace {
 
+// The result has no spare room, and the source keeps its own for the next use.
+template <class Item>
+std::vector<Item> drain(std::vector<Item>& source) {
+  std::vector<Item> items(std::move_iterator(source.begin()), std::move_iterator(source.end()));
+  source.clear();
+  return items;
+}
+
 // list = polynomial {separator polynomial} [separator];  polynomial = side ["=" side];  side = term {term}
 class ListParser {
  public:
@@ -24,6 +32,7 @@ class ListParser {
   void append(Product term, bool negate);
 
   PolynomialList list_;
+  CompactPolynomial terms_;  // of the polynomial being read
   VariableIndex variables_;
   Arithmetic arithmetic_;
   PlainTermReader plain_terms_;
@@ -48,7 +57,6 @@ void ListParser::read(const Snippet& snippet, Layout layout) {
 }
 
 void ListParser::read_polynomial(TokenStream& tokens, TermParser& terms) {
-  list_.polynomials.emplace_back();
   read_side(tokens, terms, false);
   if (tokens.current().is(TokenKind::equals)) {
     tokens.advance();
@@ -57,28 +65,33 @@ void ListParser::read_polynomial(TokenStream& tokens, TermParser& terms) {
   const Token& next = tokens.current();
   if (next.is(TokenKind::equals)) tokens.fail(next, "a second '=' in one equation; write a = b = c as a = b, b = c");
   if (!next.is(TokenKind::separator) && !next.is(TokenKind::end)) terms.refuse_current();
+  list_.polynomials.push_back({drain(terms_.monomials), drain(terms_.numerators), drain(terms_.denominators)});
 }
 
 void ListParser::read_side(TokenStream& tokens, TermParser& terms, bool negate) {
   const std::string_view text = tokens.snippet().text;
   do {
     const char* start = tokens.current().begin();
-    const char* stop = plain_terms_.read(text.substr(start - text.data()), negate, list_.polynomials.back());
-    if (stop != start) tokens.skip_to(stop);
+    const char* stop = plain_terms_.read(text.substr(start - text.data()), negate, terms_);
+    if (stop != start) {
+      tokens.skip_to(stop);
+      if (!tokens.current().is_sign()) return;
+    }
     append(terms.read_term(), negate);
   } while (tokens.current().is_sign());
 }
 
 void ListParser::append(Product term, bool negate) {
   Expander& expander = arithmetic_.in_ring;
-  CompactPolynomial& f = list_.polynomials.back();
+
   if (negate) term.coefficient = expander.field().negate(std::move(term.coefficient));
   if (term.sum.empty()) {
-    return f.push_back(list_.monomials.intern(monomial_of(std::move(term.powers))), std::move(term.coefficient));
+    return terms_.push_back(list_.monomials.intern(monomial_of(std::move(term.powers))), std::move(term.coefficient));
   }
   Sum sum;
   expander.add(sum, std::move(term));
-  for (Summand& s : sum) f.push_back(list_.monomials.intern(expander.monomial(s.monomial)), std::move(s.coefficient));
+  for (Summand& s : sum)
+    terms_.push_back(list_.monomials.intern(expander.monomial(s.monomial)), std::move(s.coefficient));
 }
 
 }  // namespace

@@ -61,7 +61,11 @@ const char* skip_spaces(const char* at, const char* end) {
   return at;
 }
 
-bool is_sign_at(const char* at, const char* end) { return at != end && (*at == '+' || *at == '-'); }
+// Whether no factor can follow, whatever the layout.
+bool ends_term(std::string_view rest) {
+  if (rest.starts_with('\n')) return rest.size() == 1 || is_digit(rest[1]) || is_ascii_letter(rest[1]);
+  return rest.empty() || rest.front() == '+' || rest.front() == '-' || rest.starts_with(",\n");
+}
 
 std::uint32_t hash_of(std::string_view text) {
   const char* end = text.data() + text.size();
@@ -76,12 +80,12 @@ struct TermText {
   std::string_view numerator = "1";
   std::string_view denominator;
   std::string_view monomial;
-  const char* next = nullptr;  // the sign after it; null if this is no plain term
+  const char* next = nullptr;  // what follows it; null if this is no plain term
 };
 
 TermText scan_term(const char* at, const char* end) {
   TermText term;
-  if (is_sign_at(at, end)) {
+  if (at != end && (*at == '+' || *at == '-')) {
     term.negative = *at == '-';
     at = skip_spaces(at + 1, end);
   }
@@ -98,10 +102,11 @@ TermText scan_term(const char* at, const char* end) {
   }
   if (has_monomial) {
     term.monomial = {at, skip_monomial(at, end)};
+    if (term.monomial.ends_with(',')) term.monomial.remove_suffix(1);
     if (term.monomial.empty()) return term;
   }
   at = skip_spaces(at + term.monomial.size(), end);
-  if (is_sign_at(at, end) && std::max(term.numerator.size(), term.denominator.size()) <= kMaxDigits) term.next = at;
+  if (ends_term({at, end}) && std::max(term.numerator.size(), term.denominator.size()) <= kMaxDigits) term.next = at;
   return term;
 }
 

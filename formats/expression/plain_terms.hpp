@@ -17,8 +17,8 @@ class PlainTermReader {
   PlainTermReader(const Field& field, const VariableIndex& variables, MonomialTable& table)
       : field_(field), variables_(variables), table_(table) {}
 
-  // Appends terms to f for as long as another sign follows on the line, which proves a term complete, and returns
-  // where it stopped. Fractions are not put in lowest terms.
+  // Appends terms to f for as long as what follows each proves it complete, and returns where it stopped.
+  // Fractions are not put in lowest terms.
   const char* read(std::string_view text, bool negate, CompactPolynomial& f);
 
  private:

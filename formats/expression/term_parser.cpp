@@ -211,9 +211,9 @@ void TermParser::check_juxtaposition(const char* term_start) const {
     tokens_.fail(next, cited(last.text) + " and " + cited(next.text) +
                            " could be one number or a product; write them as one, or put * or a comma between");
   }
-  if (next.is(number) && (!last.is(close) || next.text.starts_with('.'))) {
+  if (next.is(number)) {
     tokens_.fail(next, cited(next.text) + " after " + cited(last.text) +
-                           " could be a factor, an exponent or an index; write *, ^ or no space before it");
+                           " could be a factor, an exponent or an index; write * or ^ before it, or join it to a name");
   }
   if (!next.after_space) return;
   const std::string_view before(term_start, last.end());

@@ -90,9 +90,10 @@ const Token& TokenStream::advance() {
   return previous_;
 }
 
-void TokenStream::skip_to(const char* sign) {
-  lexer_.skip_to(sign);
-  current_ = lexer_.next();
+void TokenStream::skip_to(const char* end_of_term) {
+  lexer_.skip_to(end_of_term);
+  current_ = {TokenKind::name, {end_of_term, 0}};
+  advance();
 }
 
 void TokenStream::track_brackets() {

@@ -28,8 +28,8 @@ class TokenStream {
 
   // Returns the token that was current.
   const Token& advance();
-  // Goes on at a sign that follows a term on the current line.
-  void skip_to(const char* sign);
+  // Goes on after terms, with no brackets and on the current line, that were read in another way.
+  void skip_to(const char* end_of_term);
 
   [[noreturn]] void fail(const Token& token, const std::string& cause) const { snippet_.fail(token.begin(), cause); }
 

@@ -98,10 +98,12 @@ class Survey {
 
   void note(const Snippet& snippet, const Token& token);
   void check_spellings() const;
+  void check_scientific() const;
 
   std::unordered_set<std::string_view> spellings_;
   std::unordered_set<std::string> names_;
   std::vector<Use> first_uses_;
+  std::optional<Use> scientific_;  // the first number such as 2e1
   bool star_joins_names_ = false;
 };
 
@@ -133,6 +135,10 @@ void Survey::scan(const Snippet& snippet) {
   bool after_star = false;  // which follows such a name
   for (Token token = lexer.next(); !token.is(TokenKind::end); previous = std::exchange(token, lexer.next())) {
     if (is_ideal_word(token, lexer) && previous.is(TokenKind::end)) continue;
+    if (token.is(TokenKind::number) && !scientific_ && contains(token.text, "e") &&
+        is_digits(token.text.substr(token.text.find('e') + 1))) {
+      scientific_ = {abridged(token.text), &snippet, token.begin()};
+    }
     if (token.is(TokenKind::name)) {
       note(snippet, token);
       star_joins_names_ |= after_star;
@@ -140,7 +146,7 @@ void Survey::scan(const Snippet& snippet) {
         if (previous.is(TokenKind::name)) check_side_by_side(snippet, previous);
         check_side_by_side(snippet, token);
       }
-    } else if (previous.is(TokenKind::name) && !names_.empty()) {
+    } else if (previous.is(TokenKind::name) && !names_.empty()) {  // not the word ideal
       check_neighbours(snippet, previous, token);
     }
     const bool is_in_exponent = token.is(TokenKind::caret) || token.is(TokenKind::superscript) ||
@@ -178,8 +184,17 @@ void Survey::check_spellings() const {
   }
 }
 
+void Survey::check_scientific() const {
+  const auto is_indexed_e = [](const Use& use) { return use.name.starts_with('e') && is_digits(use.name.substr(1)); };
+  if (!scientific_ || std::ranges::none_of(first_uses_, is_indexed_e)) return;
+  scientific_->snippet->fail(
+      scientific_->at, cited(scientific_->name) +
+                           " could be a number or hold a variable; write * before the e, or the number in digits");
+}
+
 std::vector<std::string> Survey::variables() const {
   check_spellings();
+  check_scientific();
   std::vector<std::pair<std::string, std::string>> keyed;
   keyed.reserve(first_uses_.size());
   for (const Use& use : first_uses_) keyed.emplace_back(natural_key(use.name), use.name);

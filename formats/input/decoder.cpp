@@ -50,23 +50,26 @@ Decoder::Encoding Decoder::encoding_of(std::string_view start) {
   return is_stray ? Encoding{} : Encoding{2, zero % 2 == 0};
 }
 
-bool Decoder::append_lines(std::string& text) {
+bool Decoder::append_lines(TextBuffer& text) {
   std::size_t size = 0;
   while (size == 0) {
     if (at_end_) return false;
     const std::size_t searched = lines_.size();
     read_more();
-    if (at_end_ && !lines_.empty() && lines_.back() != '\n') lines_ += '\n';
-    const std::string_view added = std::string_view(lines_).substr(searched);
-    if (added.find('\n') != std::string_view::npos) size = searched + added.rfind('\n') + 1;
+    if (at_end_ && lines_.size() != 0 && !lines_.view().ends_with('\n')) lines_.append("\n");
+    // Forwards, because rfind takes a byte at a time.
+    const std::string_view held = lines_.view();
+    for (std::size_t end = held.find('\n', searched); end < held.size(); end = held.find('\n', size)) size = end + 1;
   }
-  std::string_view whole(lines_.data(), size);
+  std::string_view whole = lines_.view().substr(0, size);
   if (is_all_ascii(whole)) {
-    text += whole;
+    text.append(whole);
   } else {
-    while (!whole.empty()) append_line(take_line(whole), text);
+    std::string decoded;
+    while (!whole.empty()) append_line(take_line(whole), decoded);
+    text.append(decoded);
   }
-  lines_.erase(0, size);
+  lines_.remove_prefix(size);
   return true;
 }
 
@@ -120,20 +123,20 @@ void Decoder::append_unifying_line_ends(std::string_view text) {
   while (!text.empty()) {
     if (after_carriage_return_ && text.front() == '\n') text.remove_prefix(1);
     const std::size_t size = text.find('\r');
-    lines_ += text.substr(0, size);
+    lines_.append(text.substr(0, size));
     after_carriage_return_ = size != std::string_view::npos;
     if (!after_carriage_return_) return;
-    lines_ += '\n';
+    lines_.append("\n");
     text.remove_prefix(size + 1);
   }
 }
 
 std::string decode(std::string_view bytes) {
   Decoder decoder(bytes_of(std::string(bytes)));
-  std::string text;
+  TextBuffer text;
   while (decoder.append_lines(text)) {
   }
-  return text;
+  return std::string(text.view());
 }
 
 }  // namespace gb::formats

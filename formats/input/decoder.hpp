@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "formats/input/text_buffer.hpp"
 #include "formats/reader.hpp"
 
 namespace gb::formats {
@@ -14,7 +15,7 @@ class Decoder {
   explicit Decoder(ByteSource bytes) : bytes_(std::move(bytes)) {}
 
   // Appends one or more lines, each with its end, waiting for no more input than that takes. False at the end.
-  bool append_lines(std::string& text);
+  bool append_lines(TextBuffer& text);
 
  private:
   struct Encoding {
@@ -31,7 +32,7 @@ class Decoder {
   std::optional<Encoding> encoding_;
   std::string buffer_;
   std::size_t undecoded_ = 0;  // bytes at the start of the buffer
-  std::string lines_;          // not handed out yet
+  TextBuffer lines_;           // not handed out yet
   bool after_carriage_return_ = false;
   bool at_end_ = false;
 };

@@ -52,7 +52,7 @@ bool Splitter::has(std::size_t offset) {
 }
 
 std::string_view Splitter::line_at(std::size_t offset) {
-  return std::string_view(text_).substr(offset, text_.find('\n', offset) - offset);
+  return text_.view().substr(offset, text_.view().find('\n', offset) - offset);
 }
 
 std::size_t Splitter::skip_blanks(std::size_t offset) {
@@ -76,7 +76,7 @@ std::size_t Splitter::skip_empty_lines(std::size_t offset) {
 // Only when that frees half of the text, so that the time stays linear.
 void Splitter::forget_earlier_lines() {
   if (line_start_ < text_.size() / 2) return;
-  text_.erase(0, line_start_);
+  text_.remove_prefix(line_start_);
   position_ -= line_start_;
   counted_ -= line_start_;
   line_start_ = 0;
@@ -96,12 +96,13 @@ std::size_t Splitter::end_of_json(std::size_t offset) {
   std::size_t depth = 0;
   for (offset = start; has(offset); ++offset) {
     const char c = text_[offset];
-    if (c == '"') offset = end_of_json_string(text_, offset);
+    if (c == '"') offset = end_of_json_string(text_.view(), offset);
     if (c == '{') ++depth;
     if (c == '}' && --depth == 0) return offset + 1;
     if (text_[offset] != '\n' || !has(offset + 1)) continue;
-    const std::string_view before = trim(std::string_view(text_).substr(start, offset - start));
-    if ((text_[offset + 1] == '{' && !before.ends_with(':')) || is_separator(line_at(offset + 1))) return offset + 1;
+    const std::string_view before = text_.view().substr(start, offset - start);
+    if ((text_[offset + 1] == '{' && !trim(before).ends_with(':')) || is_separator(line_at(offset + 1)))
+      return offset + 1;
   }
   return offset;
 }
@@ -133,12 +134,12 @@ std::size_t Splitter::end_of_lines(std::size_t offset) {
 }
 
 Source Splitter::take(std::size_t end) {
-  const std::string_view passed = std::string_view(text_).substr(counted_, position_ - counted_);
+  const std::string_view passed = text_.view().substr(counted_, position_ - counted_);
   line_number_ += std::ranges::count(passed, '\n');
   if (const std::size_t last = passed.rfind('\n'); last != std::string_view::npos) line_start_ = counted_ + last + 1;
   counted_ = position_;
   const std::size_t start = std::exchange(position_, end) - line_start_;
-  return {name_, std::string_view(text_).substr(line_start_, end - line_start_), line_number_, start};
+  return {name_, text_.view().substr(line_start_, end - line_start_), line_number_, start};
 }
 
 }  // namespace gb::formats

@@ -35,7 +35,7 @@ class Splitter {
   std::string name_;
   Decoder decoder_;
   std::optional<Format> format_;
-  std::string text_;
+  TextBuffer text_;
   std::size_t position_ = 0;    // where the next document begins
   std::size_t line_start_ = 0;  // of the line that holds counted_
   std::size_t counted_ = 0;     // line ends before this offset are in line_number_
