@@ -9,7 +9,7 @@ namespace gb::formats {
 
 struct NamedIdeal {
   Ideal ideal;
-  std::string name = {};  // one line of text; empty if it has none
+  std::string name = {};  // any text; empty if it has none
 };
 
 }  // namespace gb::formats

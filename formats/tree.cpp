@@ -88,7 +88,8 @@ void read_basis(const Node& basis, Statement& statement) {
 
 Statement statement_of(const Node& root) {
   if (root.kind != NodeKind::object) {
-    root.snippet.fail("expected an object with the key 'polys'; write several ideals one after another, not in a list");
+    root.snippet.fail(
+        R"(expected an object such as {"polys": ["x"]}; several ideals follow one another, not in a list)");
   }
   const Members members(root);
   check_format_and_kind(members);

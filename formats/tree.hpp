@@ -26,7 +26,6 @@ class TreeBuilder {
   // A scalar whose text is not in the source, and whose errors point at `place`.
   Snippet copy(std::string text, const Snippet& place);
 
-  Node& root() { return root_; }
   // Reads the keys of an ideal, refusing any that is unknown or repeated. This uses the builder up.
   Statement take_statement();
 

@@ -51,12 +51,12 @@ class Handler final : public YAML::EventHandler {
     } catch (const YAML::Exception& error) {
       at(error.mark).fail("not valid YAML: " + abridged(error.msg));
     }
+    if (!has_begun_) document_.fail("expected a YAML document with the key 'polys'");
     return std::move(tree_);
   }
 
   void OnDocumentStart(const YAML::Mark& mark) override {
     if (std::exchange(has_begun_, true)) at(mark).fail("expected the end of the ideal, or --- alone on its line");
-    tree_.root().snippet = at(mark);
   }
   void OnDocumentEnd() override {}
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add({NodeKind::null, at(mark)}, anchor); }

@@ -255,6 +255,9 @@ void TermParser::refuse_missing_term() const {
 
 void TermParser::refuse_current() const {
   const Token& token = tokens_.current();
+  if (token.is(open) && tokens_.previous().is(equals)) {
+    tokens_.fail(token, "a list cannot follow '='; give the list alone, with no name before it");
+  }
   if (token.text == "<" || token.text == ">") {
     tokens_.fail(token, "unexpected " + cited(token.text) + "; only equations are read, not inequalities");
   }

@@ -151,6 +151,7 @@ TEST(Expression, RefusesWhatIsNoPolynomial) {
       {"field: 7\n7/14*x + 1", "input 2:3", "'14' is zero in GF(7)"},
       {"x <= 1", "input 1:3", "inequality"},
       {"x < 1", "input 1:3", "inequalities"},
+      {"I = <x, y>", "input 1:5", "the list alone"},
       {"x = y = 1", "input 1:7", "second '='"},
       {"x +\n", "input 1:3", "nothing follows"},
       {"x,, y", "input 1:3", "found ','"},

@@ -94,6 +94,11 @@ TEST(Yaml, IsRead) {
   });
 }
 
+TEST(Yaml, RefusesDirectivesWithNoDocument) {
+  EXPECT_THAT(outcomes("%FOO", {Format::yaml}),
+              ElementsAre(testing::StartsWith("input 1:1: expected a YAML document")));
+}
+
 TEST(Yaml, LimitsAliases) {
   std::string text = "polys:\n- &a0 [x, x]\n";
   for (int i = 0; i < 50; ++i) {
