@@ -57,7 +57,7 @@ NamedIdeal IdealReader::State::read(const Source& source) {
 
 IdealReader::IdealReader(std::string source, ByteSource bytes, ReadOptions options, const Context& context)
     : state_(std::make_unique<State>(
-          State{Splitter(std::move(source), std::move(bytes), options.format), options, context})) {}
+          State{Splitter(std::move(source), std::move(bytes), options.format), std::move(options), context})) {}
 
 IdealReader::IdealReader(IdealReader&& other) noexcept = default;
 IdealReader& IdealReader::operator=(IdealReader&& other) noexcept = default;

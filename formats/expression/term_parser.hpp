@@ -51,7 +51,7 @@ class TermParser {
 
   void check_signs() const;
   void check_juxtaposition(const char* term_start) const;
-  void check_call(const Token& name) const;
+  void check_call(const Token& callee) const;
   [[noreturn]] void refuse_missing_term() const;
   [[noreturn]] void refuse_after_division(const char* term_start, const Token& slash) const;
   [[nodiscard]] std::string text_since(const char* start) const;

@@ -92,7 +92,7 @@ const Token& TokenStream::advance() {
 
 void TokenStream::skip_to(const char* end_of_term) {
   lexer_.skip_to(end_of_term);
-  current_ = {TokenKind::name, {end_of_term, 0}};
+  current_ = {TokenKind::name, {end_of_term, end_of_term}};
   advance();
 }
 
@@ -115,7 +115,7 @@ void TokenStream::settle_line_end() {
   line_ends_separate_ = true;
   indent_ = current_.indent;
   held_ = current_;
-  current_ = {TokenKind::separator, {previous_.end(), 0}};
+  current_ = {TokenKind::separator, {previous_.end(), previous_.end()}};
 }
 
 bool TokenStream::continues_polynomial() {
@@ -139,7 +139,7 @@ bool TokenStream::continues_polynomial() {
 
 const TokenStream::Separators& TokenStream::separators() {
   if (separators_) return *separators_;
-  Separators& found = separators_.emplace();
+  Separators& found = separators_.emplace(Separators{});
   if (!contains(snippet_.text, ",") && !contains(snippet_.text, ";")) return found;
   Lexer lexer(snippet_);
   for (Token token = lexer.next(); !token.is(TokenKind::end) && !found.at_line_end;) {
