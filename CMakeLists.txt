@@ -31,6 +31,16 @@ endif()
 add_subdirectory(lib)
 add_subdirectory(formats)
 add_subdirectory(tools)
+
+# Parsing these is half the time of a lightly optimised build. Other builds go without, and so notice a missing include.
+if(GB_SANITIZE)
+  foreach(library IN ITEMS gb gb_formats gb_tools)
+    target_precompile_headers(${library} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory>
+                              <optional> <span> <sstream> <string> <unordered_map> <vector>)
+    target_compile_options(${library} PRIVATE -Wno-error=invalid-pch)  # a source with its own flags goes without
+  endforeach()
+endif()
+
 if(GB_TESTS)
   enable_testing()
   add_subdirectory(tests)
