@@ -8,3 +8,18 @@ add_library(gb STATIC ${sources})
 target_include_directories(gb PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(gb SYSTEM PUBLIC ${FLINT_INCLUDE_DIR})
 target_link_libraries(gb PUBLIC ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE OpenMP::OpenMP_CXX)
+
+# One source, compiled for each instruction set. The choice among them is made at run time.
+function(add_kernels path)
+  add_library(gb_kernels_${path} OBJECT kernels/kernels.cpp)
+  target_include_directories(gb_kernels_${path} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_compile_definitions(gb_kernels_${path} PRIVATE GB_KERNELS=kKernels_${path})
+  target_compile_options(gb_kernels_${path} PRIVATE -ffp-contract=fast ${ARGN})
+  target_sources(gb PRIVATE $<TARGET_OBJECTS:gb_kernels_${path}>)
+endfunction()
+
+add_kernels(portable)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+  add_kernels(avx2 -mavx2 -mfma)
+  add_kernels(avx512 -mavx512f -mavx512dq -mfma)
+endif()

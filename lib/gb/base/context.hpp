@@ -44,6 +44,8 @@ struct Context {
 
   // The context for one of several tasks that run side by side.
   [[nodiscard]] Context for_worker() const { return {1, seed, vector_path, nullptr}; }
+  // The context for a part that is reported as one phase.
+  [[nodiscard]] Context unobserved() const { return {threads, seed, vector_path, nullptr}; }
 
   void explain(std::string_view sentence) const {
     if (observer != nullptr) observer->on_decision(sentence);

@@ -39,16 +39,10 @@ void Integer::append_decimal(std::string& text) const {
   text.resize(start + std::strlen(&text[start]));
 }
 
-void Integer::add_to(Hasher& hasher) const {
-  const std::uint64_t sign = is_negative() ? 1 : 0;
-  if (is_small()) {
-    hasher.add(is_zero() ? 0 : 2 + sign);
-    if (!is_zero()) hasher.add(value_ < 0 ? -value_ : value_);
-    return;
-  }
+void Integer::add_words_to(Hasher& hasher) const {
   const mpz_srcptr large = COEFF_TO_PTR(value_);
   const std::size_t size = mpz_size(large);
-  hasher.add(2 * size + sign);
+  hasher.add(2 * size + (is_negative() ? 1 : 0));
   const mp_limb_t* words = mpz_limbs_read(large);
   for (std::size_t i = 0; i < size; ++i) hasher.add(words[i]);
 }

@@ -56,7 +56,11 @@ class Integer {
   [[nodiscard]] std::string to_string() const;
   void append_decimal(std::string& text) const;
   // Adds twice the number of 64-bit words in the absolute value, plus one if negative; then the words, lowest first.
-  void add_to(Hasher& hasher) const;
+  void add_to(Hasher& hasher) const {
+    if (!is_small()) return add_words_to(hasher);
+    hasher.add(is_zero() ? 0 : 2 + (value_ < 0 ? 1 : 0));
+    if (!is_zero()) hasher.add(value_ < 0 ? -value_ : value_);
+  }
 
   Integer& operator+=(const Integer& b) { return apply(fmpz_add, b); }
   Integer& operator-=(const Integer& b) { return apply(fmpz_sub, b); }
@@ -86,6 +90,7 @@ class Integer {
   [[nodiscard]] const fmpz* raw() const { return &value_; }
 
  private:
+  void add_words_to(Hasher& hasher) const;
   Integer& apply(void (*operation)(fmpz*, const fmpz*, const fmpz*), const Integer& b) {
     operation(&value_, &value_, b.raw());
     return *this;

@@ -40,15 +40,6 @@ void for_each_nonzero(PolynomialList& list, const Context& context,
   });
 }
 
-void clear_denominators(CompactPolynomial& f) {
-  Integer common = 1;
-  for (const Integer& denominator : f.denominators) {
-    if (!(common % denominator).is_zero()) common = lcm(common, denominator);
-  }
-  for (std::size_t i = 0; i < f.denominators.size(); ++i) f.numerators[i] *= exact_quotient(common, f.denominators[i]);
-  f.denominators = std::vector<Integer>();
-}
-
 }  // namespace
 
 Coefficient CompactPolynomial::coefficient(std::size_t term) const {
@@ -63,6 +54,16 @@ void CompactPolynomial::push_back(MonomialId monomial, Coefficient coefficient) 
   }
   monomials.push_back(monomial);
   numerators.push_back(std::move(coefficient.numerator));
+}
+
+Integer clear_denominators(CompactPolynomial& f) {
+  Integer common = 1;
+  for (const Integer& denominator : f.denominators) {
+    if (!(common % denominator).is_zero()) common = lcm(common, denominator);
+  }
+  for (std::size_t i = 0; i < f.denominators.size(); ++i) f.numerators[i] *= exact_quotient(common, f.denominators[i]);
+  f.denominators = std::vector<Integer>();
+  return common;
 }
 
 std::size_t PolynomialList::term_count() const {

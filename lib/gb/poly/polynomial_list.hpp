@@ -24,6 +24,9 @@ struct CompactPolynomial {
   void push_back(MonomialId monomial, Coefficient coefficient);
 };
 
+// Multiplies by the least common denominator, and returns it.
+Integer clear_denominators(CompactPolynomial& f);
+
 struct PolynomialList {
   MonomialTable monomials;  // may hold some that no term uses
   std::vector<CompactPolynomial> polynomials;

@@ -14,6 +14,8 @@ struct Ring {
   std::vector<std::string> variables;  // distinct; the first is the largest
   MonomialOrder order;                 // on that many variables
 
+  [[nodiscard]] Ring over(Field other) const { return {std::move(other), variables, order}; }
+  [[nodiscard]] Ring ordered_by(MonomialOrder other) const { return {field, variables, std::move(other)}; }
   friend bool operator==(const Ring&, const Ring&) = default;
 };
 

@@ -1,0 +1,108 @@
+#include "gb/linear/dense.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "gb/base/parallel.hpp"
+#include "gb/linear/fields.hpp"
+
+namespace gb::linear {
+namespace {
+
+constexpr std::size_t kTargetsAtOnce = 64;
+
+constexpr std::array<Column, kTargetsAtOnce> kConsecutive = [] {
+  std::array<Column, kTargetsAtOnce> columns{};
+  for (Column j = 0; j < kTargetsAtOnce; ++j) columns[j] = j;
+  return columns;
+}();
+
+// A strip of columns is a block for the panel kernel: its columns are the lanes, and the targets are the columns.
+template <class F>
+void subtract_strips(const F& field, const Product<F>& product, std::size_t begin, std::size_t end) {
+  const std::size_t targets = product.targets.size();
+  const std::size_t sources = product.sources.size();
+  const std::size_t strip = std::min(end - begin, targets + sources <= 16 ? std::size_t{128} : std::size_t{32});
+  AlignedVector<typename F::Sum> sums(strip * std::min(kTargetsAtOnce, std::max(targets, sources)));
+  AlignedVector<typename F::Multiplier> multipliers(strip * sources);
+  std::vector<const typename F::Element*> factors(sources);
+  for (std::size_t i = 0; i < sources; ++i) factors[i] = &product.factors[i * targets];
+
+  for (std::size_t offset = begin; offset < end; offset += strip) {
+    const std::size_t lanes = std::min(strip, end - offset);
+    bool any = false;
+    for (std::size_t i = 0; i < sources; i += kTargetsAtOnce) {
+      const std::size_t count = std::min(kTargetsAtOnce, sources - i);
+      field.load(&product.sources[i], count, offset, lanes, sums.data());
+      any |= field.take_multipliers(sums.data(), count * lanes, &multipliers[i * lanes]);
+    }
+    for (std::size_t j = 0; any && j < targets; j += kTargetsAtOnce) {
+      const std::size_t count = std::min(kTargetsAtOnce, targets - j);
+      field.load(&product.targets[j], count, offset, lanes, sums.data());
+      for (std::size_t i = 0; i < sources; i += kMaxPanelRows) {
+        field.add_panel({sums.data(), lanes, kConsecutive.data(), count, &factors[i], static_cast<std::ptrdiff_t>(j),
+                         &multipliers[i * lanes], std::min(kMaxPanelRows, sources - i)});
+      }
+      field.store(sums.data(), &product.targets[j], count, offset, lanes);
+    }
+  }
+}
+
+}  // namespace
+
+template <class F>
+void subtract_product(const F& field, const Product<F>& product, unsigned threads) {
+  constexpr std::size_t kWorkWorthAThread = 500'000;
+  const std::size_t columns = product.end - product.begin;
+  const std::size_t work = product.targets.size() * product.sources.size() * columns;
+  if (work == 0) return;
+  const std::size_t parts = std::clamp<std::size_t>(work / kWorkWorthAThread, 1, threads);
+  const std::size_t share = round_up((columns + parts - 1) / parts, 32);
+  parallel_for(threads, (columns + share - 1) / share, [&](std::size_t part) {
+    const std::size_t begin = product.begin + part * share;
+    subtract_strips(field, product, begin, std::min(product.end, begin + share));
+  });
+}
+
+template <class F>
+void eliminate_columns(const F& field, std::span<DenseRow<F>> targets, std::span<const DenseRow<F>> sources,
+                       std::span<const Column> pivots, std::size_t begin, unsigned threads) {
+  using Element = typename F::Element;
+  // Structured systems leave many rows out of a product.
+  std::vector<Element*> changed;
+  for (DenseRow<F>& row : targets) {
+    if (std::ranges::any_of(pivots, [&](Column pivot) { return row[pivot] != Element{}; }))
+      changed.push_back(row.data());
+  }
+  if (changed.empty()) return;
+  std::vector<const Element*> used;
+  std::vector<Element> factors;
+  factors.reserve(sources.size() * changed.size());
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    if (std::ranges::all_of(changed, [&](const Element* row) { return row[pivots[i]] == Element{}; })) continue;
+    used.push_back(sources[i].data());
+    for (const Element* row : changed) factors.push_back(row[pivots[i]]);
+  }
+  subtract_product<F>(field, {changed, factors, used, begin / kLaneUnit * kLaneUnit, targets.front().size()}, threads);
+}
+
+template <class F>
+void scale(const F& field, DenseRow<F>& row, const typename F::Element& factor) {
+  DenseRow<F> result(row.size());
+  const std::array targets{result.data()};
+  const std::array factors{field.negate(factor)};
+  const std::array sources{std::as_const(row).data()};
+  subtract_product<F>(field, {targets, factors, sources, 0, row.size()}, 1);
+  row = std::move(result);
+}
+
+#define GB_INSTANTIATE(F)                                                                         \
+  template void subtract_product(const F&, const Product<F>&, unsigned);                          \
+  template void eliminate_columns(const F&, std::span<DenseRow<F>>, std::span<const DenseRow<F>>, \
+                                  std::span<const Column>, std::size_t, unsigned);                \
+  template void scale(const F&, DenseRow<F>&, const F::Element&);
+GB_INSTANTIATE(SmallField)
+GB_INSTANTIATE(WordField)
+GB_INSTANTIATE(BigField)
+
+}  // namespace gb::linear

@@ -1,0 +1,44 @@
+// Dense rows over a prime field, and the matrix product that all dense elimination comes down to.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "gb/base/aligned.hpp"
+#include "gb/linear/kernels.hpp"
+
+namespace gb::linear {
+
+// Its length is a multiple of kLaneUnit; the padding is zero.
+template <class F>
+using DenseRow = std::vector<typename F::Element>;
+
+template <class F>
+DenseRow<F> zero_row(std::size_t columns) {
+  return DenseRow<F>(round_up(columns, kLaneUnit));
+}
+
+// targets[j] -= the sum over i of factors[i * targets.size() + j] * sources[i], on the columns [begin, end), which
+// are multiples of kLaneUnit. No target is a source.
+template <class F>
+struct Product {
+  std::span<typename F::Element* const> targets;
+  std::span<const typename F::Element> factors;
+  std::span<const typename F::Element* const> sources;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+template <class F>
+void subtract_product(const F& field, const Product<F>& product, unsigned threads);
+
+// From each target, subtracts each source times the entry that the target has, beforehand, in that source's pivot
+// column. Columns before `begin` are taken to be zero in all sources.
+template <class F>
+void eliminate_columns(const F& field, std::span<DenseRow<F>> targets, std::span<const DenseRow<F>> sources,
+                       std::span<const Column> pivots, std::size_t begin, unsigned threads);
+
+template <class F>
+void scale(const F& field, DenseRow<F>& row, const typename F::Element& factor);
+
+}  // namespace gb::linear

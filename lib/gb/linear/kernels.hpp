@@ -1,0 +1,78 @@
+// The loops that run on vector registers. lib/kernels/kernels.cpp is their one source, compiled once for each
+// instruction set. This header defines no function, so that none compiled for a newer CPU can leak to other callers.
+//
+// The kernels work on a block: several rows side by side, one to a lane, stored column by column.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace gb::linear {
+
+using Column = std::uint32_t;
+
+inline constexpr std::size_t kLaneUnit = 8;       // the lanes of a block are a multiple of this
+inline constexpr std::size_t kMaxPanelRows = 64;  // their multipliers fit the first-level cache
+
+// For each j < count and each lane:
+//   sums[columns[j]] += the sum over i < rows of coefficients[i][offset + j] * multipliers[i].
+// A column is loaded and stored once for all rows of the panel. The columns are distinct.
+template <class Element, class Sum, class Multiplier>
+struct PanelUpdate {
+  Sum* sums;
+  std::size_t lanes;
+  const Column* columns;
+  std::size_t count;
+  const Element* const* coefficients;
+  std::ptrdiff_t offset;
+  const Multiplier* multipliers;
+  std::size_t rows;
+};
+
+template <class Modulus, class Element, class Sum, class Multiplier>
+struct FieldKernels {
+  void (*add_panel)(const Modulus&, const PanelUpdate<Element, Sum, Multiplier>&);
+  // Sets the multipliers to minus the sums and the sums to zero. Tells whether any multiplier is not zero.
+  bool (*take_multipliers)(const Modulus&, Sum* sums, std::size_t count, Multiplier* multipliers);
+  // Copies `lanes` elements from the given offset of each row into consecutive sums.
+  void (*load)(const Element* const* rows, std::size_t count, std::size_t offset, std::size_t lanes, Sum* sums);
+  // The reverse of load. Leaves the sums zero.
+  void (*store)(const Modulus&, Sum* sums, Element* const* rows, std::size_t count, std::size_t offset,
+                std::size_t lanes);
+};
+
+// A prime below 2^31. small_field.hpp has the bounds that keep sums from overflowing.
+struct SmallModulus {
+  std::int64_t p;
+  std::int64_t radix;  // 2^32 modulo p
+  double inverse;
+  std::size_t products_per_fold;
+};
+
+// A prime below 2^64.
+struct WordModulus {
+  std::uint64_t p;
+  double inverse;
+};
+
+// Room for m and m * 2^32 modulo p, and for each divided by p. The kernels choose the layout.
+struct WordMultiplier {
+  std::uint64_t low, high;
+  double low_share, high_share;
+};
+
+inline constexpr std::size_t kChunkWords = 8;  // bit sets are padded to this many words
+
+struct Kernels {
+  FieldKernels<SmallModulus, std::int32_t, std::int64_t, std::int64_t> small;
+  FieldKernels<WordModulus, std::uint64_t, std::uint64_t, WordMultiplier> word;
+  // Sets result to one chunk of `candidates` without the members of any of the sets. Tells whether anything is left.
+  bool (*exclude)(const std::uint64_t* candidates, const std::uint64_t* const* sets, std::size_t count,
+                  std::size_t first_word, std::uint64_t* result);
+};
+
+extern const Kernels kKernels_portable;
+extern const Kernels kKernels_avx2;
+extern const Kernels kKernels_avx512;
+
+}  // namespace gb::linear

@@ -1,0 +1,41 @@
+// What the two prime fields that run on the vector kernels have in common.
+//
+// Linear algebra is written once over a field type: SmallField, WordField or BigField. Each has Elements, which are
+// zero only if they equal Element{}; Sums, in which products add up without a reduction each; scalar operations on
+// those; and the block operations of kernels.hpp.
+#pragma once
+
+#include "gb/linear/dispatch.hpp"
+
+namespace gb::linear {
+
+template <class Modulus, class E, class S, class M>
+class VectorField {
+ public:
+  using Element = E;
+  using Sum = S;
+  using Multiplier = M;
+  using Update = PanelUpdate<E, S, M>;
+
+  void add_panel(const Update& update) const { kernels_.add_panel(modulus_, update); }
+  bool take_multipliers(Sum* sums, std::size_t count, Multiplier* multipliers) const {
+    return kernels_.take_multipliers(modulus_, sums, count, multipliers);
+  }
+  void load(const Element* const* rows, std::size_t count, std::size_t offset, std::size_t lanes, Sum* sums) const {
+    kernels_.load(rows, count, offset, lanes, sums);
+  }
+  void store(Sum* sums, Element* const* rows, std::size_t count, std::size_t offset, std::size_t lanes) const {
+    kernels_.store(modulus_, sums, rows, count, offset, lanes);
+  }
+
+ protected:
+  VectorField(const Modulus& modulus, const FieldKernels<Modulus, E, S, M>& kernels)
+      : modulus_(modulus), kernels_(kernels) {}
+  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
+
+ private:
+  Modulus modulus_;
+  FieldKernels<Modulus, E, S, M> kernels_;
+};
+
+}  // namespace gb::linear

@@ -1,0 +1,18 @@
+// Homogenising with one more variable, the last, and setting it to 1 again.
+#pragma once
+
+#include "gb/poly/polynomial_list.hpp"
+
+namespace gb {
+
+bool is_homogeneous(const PolynomialList& list);
+
+// Ordered by degree, and then as the given ring orders the other variables. So homogenising and dehomogenising keep
+// the terms of a polynomial in sequence, and a homogeneous Gröbner basis dehomogenises to a Gröbner basis.
+Ring homogenized(const Ring& ring);
+
+PolynomialList homogenized(const PolynomialList& list, Variable last);
+// Requires homogeneous polynomials.
+PolynomialList dehomogenized(PolynomialList list, Variable last);
+
+}  // namespace gb

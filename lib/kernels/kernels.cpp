@@ -1,0 +1,245 @@
+// The one source of the kernels in gb/linear/kernels.hpp. GB_KERNELS names the table that this compilation defines.
+#include "gb/linear/kernels.hpp"
+
+#include "lanes.hpp"
+
+namespace gb::linear {
+namespace {
+
+// Primes below 2^31: 32-bit signed residues, whose products add up in 64 bits.
+struct Small {
+  using Modulus = SmallModulus;
+  using Element = std::int32_t;
+  using Sum = std::int64_t;
+  using Multiplier = std::int64_t;
+  using Update = PanelUpdate<Element, Sum, Multiplier>;
+  static constexpr std::size_t kRegistersPerSum = 1;
+
+  // Keeps the residue and makes room for more products.
+  static Words fold(Words sum, Words radix) { return multiply_low(sum >> 32, radix) + (sum & kLowHalf); }
+
+  // Only the low half of the result counts, so only the low half of the quotient is needed.
+  static Words reduce(const Modulus& modulus, Words sum) {
+    return sum - multiply_low(nearest_integer(signed_to_real(sum) * modulus.inverse), splat(modulus.p));
+  }
+
+  template <std::size_t Vectors, std::size_t Columns>
+  static void add_tile(const Modulus& modulus, const Update& update, std::size_t lane, std::size_t first) {
+    Words sums[Columns][Vectors];
+    Sum* places[Columns];
+#pragma GCC unroll 16
+    for (std::size_t j = 0; j < Columns; ++j) {
+      places[j] = update.sums + update.columns[first + j] * update.lanes + lane;
+#pragma GCC unroll 16
+      for (std::size_t v = 0; v < Vectors; ++v) sums[j][v] = load<Words>(places[j] + v * kWidth);
+    }
+    const Multiplier* multipliers = update.multipliers + lane;
+    const std::ptrdiff_t offset = update.offset + static_cast<std::ptrdiff_t>(first);
+    std::size_t row = 0;
+    do {
+      const std::size_t limit = row + modulus.products_per_fold;
+      const std::size_t stop = limit < update.rows ? limit : update.rows;
+      do {
+        const Element* coefficients = update.coefficients[row] + offset;
+        __builtin_prefetch(coefficients + 32);
+#pragma GCC unroll 16
+        for (std::size_t j = 0; j < Columns; ++j) {
+          const Words coefficient = splat_low(coefficients[j]);
+#pragma GCC unroll 16
+          for (std::size_t v = 0; v < Vectors; ++v) {
+            sums[j][v] += multiply_low(coefficient, load<Words>(multipliers + v * kWidth));
+          }
+        }
+        multipliers += update.lanes;
+      } while (++row < stop);
+#pragma GCC unroll 16
+      for (std::size_t j = 0; j < Columns; ++j) {
+#pragma GCC unroll 16
+        for (std::size_t v = 0; v < Vectors; ++v) sums[j][v] = fold(sums[j][v], splat(modulus.radix));
+      }
+    } while (row < update.rows);
+#pragma GCC unroll 16
+    for (std::size_t j = 0; j < Columns; ++j) {
+#pragma GCC unroll 16
+      for (std::size_t v = 0; v < Vectors; ++v) store(places[j] + v * kWidth, sums[j][v]);
+    }
+  }
+
+  static Words make_multiplier(const Modulus& modulus, Words sum, Multiplier* place) {
+    const Words negated = -reduce(modulus, sum);
+    store(place, negated);
+    return negated & kLowHalf;
+  }
+  static Words read(const Element* place) { return __builtin_convertvector(load<Halves>(place), Words); }
+  static void write(const Modulus& modulus, Words sum, Element* place) {
+    store(place, __builtin_convertvector(reduce(modulus, sum), Halves));
+  }
+};
+
+// Primes below 2^64: residues in [0, p). A coefficient is cut into 32-bit halves. A sum S of products is then kept
+// twice: exactly modulo 2^64, and as the real S / p. That is below 2^40, and the at most 128 products of a panel leave
+// it right to within 2^-6, which is enough to find the remainder.
+struct Word {
+  using Modulus = WordModulus;
+  using Element = std::uint64_t;
+  using Sum = std::uint64_t;
+  using Multiplier = WordMultiplier;
+  using Update = PanelUpdate<Element, Sum, Multiplier>;
+  static constexpr std::size_t kRegistersPerSum = 2;
+
+  struct Factors {
+    Words low, high;
+    Reals low_share, high_share;
+  };
+
+  static Reals share(const Modulus& modulus, Words residue) { return unsigned_to_real(residue) * modulus.inverse; }
+
+  static Words reduce(const Modulus& modulus, Words wrapped, Reals quotient) {
+    const Words remainder = wrapped - nearest_integer(quotient) * modulus.p;
+    // Near zero the remainder's own sign is right. Near p / 2 it may have wrapped, but there the real is clear.
+    const Reals excess = quotient - ((quotient + kRounder) - kRounder);
+    const auto negative = (excess < -0.25) | ((excess < 0.25) & (reinterpret_cast<SignedWords>(remainder) < 0));
+    return remainder + (reinterpret_cast<Words>(negative) & modulus.p);
+  }
+
+  template <std::size_t Vectors, std::size_t Columns>
+  static void add_tile(const Modulus& modulus, const Update& update, std::size_t lane, std::size_t first) {
+    Words sums[Columns][Vectors];
+    Reals quotients[Columns][Vectors];
+    Sum* places[Columns];
+#pragma GCC unroll 16
+    for (std::size_t j = 0; j < Columns; ++j) {
+      places[j] = update.sums + update.columns[first + j] * update.lanes + lane;
+#pragma GCC unroll 16
+      for (std::size_t v = 0; v < Vectors; ++v) {
+        sums[j][v] = load<Words>(places[j] + v * kWidth);
+        quotients[j][v] = share(modulus, sums[j][v]);
+      }
+    }
+    const std::ptrdiff_t offset = update.offset + static_cast<std::ptrdiff_t>(first);
+    for (std::size_t row = 0; row < update.rows; ++row) {
+      const Element* coefficients = update.coefficients[row] + offset;
+      const auto* factors = reinterpret_cast<const char*>(update.multipliers + row * update.lanes + lane);
+      __builtin_prefetch(coefficients + 16);
+#pragma GCC unroll 16
+      for (std::size_t j = 0; j < Columns; ++j) {
+        const Words low = splat(coefficients[j]) & kLowHalf;
+        const Words high = splat(coefficients[j]) >> 32;
+#pragma GCC unroll 16
+        for (std::size_t v = 0; v < Vectors; ++v) {
+          const char* own = factors + v * sizeof(Factors);
+          sums[j][v] += low * load<Words>(own + offsetof(Factors, low));
+          sums[j][v] += high * load<Words>(own + offsetof(Factors, high));
+          quotients[j][v] += half_to_real(low) * load<Reals>(own + offsetof(Factors, low_share));
+          quotients[j][v] += half_to_real(high) * load<Reals>(own + offsetof(Factors, high_share));
+        }
+      }
+    }
+#pragma GCC unroll 16
+    for (std::size_t j = 0; j < Columns; ++j) {
+#pragma GCC unroll 16
+      for (std::size_t v = 0; v < Vectors; ++v) {
+        store(places[j] + v * kWidth, reduce(modulus, sums[j][v], quotients[j][v]));
+      }
+    }
+  }
+
+  static Words make_multiplier(const Modulus& modulus, Words sum, Multiplier* place) {
+    const Words low = modulus.p - sum;
+    const Words high = reduce(modulus, low << 32, share(modulus, low) * 0x1p32);
+    store(place, Factors{low, high, share(modulus, low), share(modulus, high)});
+    return sum;
+  }
+  static Words read(const Element* place) { return load<Words>(place); }
+  static void write(const Modulus& /*modulus*/, Words sum, Element* place) { store(place, sum); }
+};
+
+// Covers the columns with tiles as wide as the registers allow, and what is left with narrower ones.
+template <class F, std::size_t Vectors, std::size_t Columns>
+void add_columns(const typename F::Modulus& modulus, const typename F::Update& update, std::size_t lane,
+                 std::size_t first) {
+  for (; first + Columns <= update.count; first += Columns) {
+    F::template add_tile<Vectors, Columns>(modulus, update, lane, first);
+  }
+  if constexpr (Columns > 1) add_columns<F, Vectors, Columns / 2>(modulus, update, lane, first);
+}
+
+template <class F, std::size_t Vectors = 4>
+void add_lanes(const typename F::Modulus& modulus, const typename F::Update& update, std::size_t lane) {
+  constexpr std::size_t kFit = kSumRegisters / (Vectors * F::kRegistersPerSum);
+  constexpr std::size_t kColumns = kFit < 1 ? 1 : (kFit > 8 ? 8 : kFit);
+  for (; lane + Vectors * kWidth <= update.lanes; lane += Vectors * kWidth) {
+    add_columns<F, Vectors, kColumns>(modulus, update, lane, 0);
+  }
+  if constexpr (Vectors * kWidth > kLaneUnit) add_lanes<F, Vectors - kLaneUnit / kWidth>(modulus, update, lane);
+}
+
+template <class F>
+[[gnu::flatten]] void add_panel(const typename F::Modulus& modulus, const typename F::Update& update) {
+  // Copies, so that the compiler knows that no store changes them.
+  add_lanes<F>(typename F::Modulus(modulus), typename F::Update(update), 0);
+}
+
+template <class F>
+bool take_multipliers(const typename F::Modulus& modulus, typename F::Sum* sums, std::size_t count,
+                      typename F::Multiplier* multipliers) {
+  Words seen{};
+  for (std::size_t lane = 0; lane < count; lane += kWidth) {
+    seen |= F::make_multiplier(modulus, load<Words>(sums + lane), multipliers + lane);
+    store(sums + lane, Words{});
+  }
+  return any(seen);
+}
+
+template <class F>
+void load_rows(const typename F::Element* const* rows, std::size_t count, std::size_t offset, std::size_t lanes,
+               typename F::Sum* sums) {
+  for (std::size_t i = 0; i < count; ++i, sums += lanes) {
+    const typename F::Element* row = rows[i] + offset;
+    __builtin_prefetch(row + lanes);
+    __builtin_prefetch(row + lanes + 16);
+    for (std::size_t lane = 0; lane < lanes; lane += kWidth) store(sums + lane, F::read(row + lane));
+  }
+}
+
+template <class F>
+void store_rows(const typename F::Modulus& modulus, typename F::Sum* sums, typename F::Element* const* rows,
+                std::size_t count, std::size_t offset, std::size_t lanes) {
+  const typename F::Modulus copy = modulus;
+  for (std::size_t i = 0; i < count; ++i, sums += lanes) {
+    typename F::Element* row = rows[i] + offset;
+    for (std::size_t lane = 0; lane < lanes; lane += kWidth) {
+      F::write(copy, load<Words>(sums + lane), row + lane);
+      store(sums + lane, Words{});
+    }
+  }
+}
+
+bool exclude(const std::uint64_t* candidates, const std::uint64_t* const* sets, std::size_t count,
+             std::size_t first_word, std::uint64_t* result) {
+  constexpr std::size_t kVectors = kChunkWords / kWidth;
+  constexpr std::size_t kSetsPerTest = 8;
+  Words left[kVectors];
+  for (std::size_t v = 0; v < kVectors; ++v) left[v] = load<Words>(candidates + first_word + v * kWidth);
+  for (std::size_t i = 0;;) {
+    Words seen{};
+    for (const Words part : left) seen |= part;
+    if (!any(seen)) return false;
+    if (i == count) break;
+    for (const std::size_t stop = i + kSetsPerTest < count ? i + kSetsPerTest : count; i < stop; ++i) {
+      for (std::size_t v = 0; v < kVectors; ++v) left[v] &= ~load<Words>(sets[i] + first_word + v * kWidth);
+    }
+  }
+  for (std::size_t v = 0; v < kVectors; ++v) store(result + v * kWidth, left[v]);
+  return true;
+}
+
+}  // namespace
+
+const Kernels GB_KERNELS{
+    {add_panel<Small>, take_multipliers<Small>, load_rows<Small>, store_rows<Small>},
+    {add_panel<Word>, take_multipliers<Word>, load_rows<Word>, store_rows<Word>},
+    exclude,
+};
+
+}  // namespace gb::linear

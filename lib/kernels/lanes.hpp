@@ -1,0 +1,103 @@
+// A vector of 64-bit lanes, as wide as the instruction set being compiled for: all that differs between the paths.
+// Everything has internal linkage, because each compilation gives it another meaning.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#ifdef __AVX2__
+#include <immintrin.h>
+#endif
+
+namespace {
+
+#if defined(__AVX512F__)
+constexpr std::size_t kWidth = 8;
+constexpr std::size_t kSumRegisters = 16;
+#elif defined(__AVX2__)
+constexpr std::size_t kWidth = 4;
+constexpr std::size_t kSumRegisters = 8;
+#else
+constexpr std::size_t kWidth = 1;
+constexpr std::size_t kSumRegisters = 4;
+#endif
+
+using Words = std::uint64_t __attribute__((vector_size(8 * kWidth)));
+using SignedWords = std::int64_t __attribute__((vector_size(8 * kWidth)));
+using Halves = std::int32_t __attribute__((vector_size(4 * kWidth)));
+using Reals = double __attribute__((vector_size(8 * kWidth)));
+
+constexpr std::uint64_t kLowHalf = 0xffffffff;
+
+template <class Vector>
+inline Vector load(const void* from) {
+  Vector value;
+  __builtin_memcpy(&value, from, sizeof value);
+  return value;
+}
+
+template <class Vector>
+inline void store(void* to, Vector value) {
+  __builtin_memcpy(to, &value, sizeof value);
+}
+
+inline Words splat(std::uint64_t value) { return Words{} + value; }
+
+// Fills the low half of each lane.
+inline Words splat_low(std::int32_t value) {
+#if defined(__AVX512F__)
+  return reinterpret_cast<Words>(_mm512_set1_epi32(value));
+#elif defined(__AVX2__)
+  return reinterpret_cast<Words>(_mm256_set1_epi32(value));
+#else
+  return splat(value);
+#endif
+}
+
+// The full product of the low halves, taken as signed.
+inline Words multiply_low(Words a, Words b) {
+#if defined(__AVX512F__)
+  return reinterpret_cast<Words>(
+      _mm512_maskz_mul_epi32(0xff, reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(b)));
+#elif defined(__AVX2__)
+  return reinterpret_cast<Words>(_mm256_mul_epi32(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(b)));
+#else
+  return splat(std::int64_t{static_cast<std::int32_t>(a[0])} * static_cast<std::int32_t>(b[0]));
+#endif
+}
+
+inline bool any(Words a) {
+#if defined(__AVX512F__)
+  return _mm512_test_epi64_mask(reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(a)) != 0;
+#elif defined(__AVX2__)
+  return _mm256_testz_si256(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(a)) == 0;
+#else
+  return a[0] != 0;
+#endif
+}
+
+// Requires lanes below 2^32. AVX2 has no conversion, so the bits are planted in the mantissa of 2^52.
+inline Reals half_to_real(Words a) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+  return reinterpret_cast<Reals>(a | 0x4330000000000000) - 0x1p52;
+#else
+  return __builtin_convertvector(reinterpret_cast<SignedWords>(a), Reals);
+#endif
+}
+
+inline Reals unsigned_to_real(Words a) { return half_to_real(a >> 32) * 0x1p32 + half_to_real(a & kLowHalf); }
+
+inline Reals signed_to_real(Words a) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+  return (half_to_real((a >> 32) ^ 0x80000000) - 0x1p31) * 0x1p32 + half_to_real(a & kLowHalf);
+#else
+  return __builtin_convertvector(reinterpret_cast<SignedWords>(a), Reals);
+#endif
+}
+
+// Adding this to a real below 2^51 in size leaves the nearest integer in the low bits of the mantissa.
+constexpr double kRounder = 0x1.8p52;
+
+inline Words nearest_integer(Reals a) { return reinterpret_cast<Words>(a + kRounder) - 0x4338000000000000; }
+
+}  // namespace

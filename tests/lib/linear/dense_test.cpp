@@ -1,0 +1,83 @@
+#include "gb/linear/dense.hpp"
+
+#include <gmock/gmock.h>
+
+#include "gb/linear/echelon.hpp"
+#include "gb/linear/fields.hpp"
+
+namespace gb::linear {
+namespace {
+
+enum class Values : std::uint8_t { random, half_of_p, minus_half_of_p, minus_one };
+
+// With all entries at the largest size that a representation allows, every product pushes a sum the same way.
+template <class F>
+typename F::Element draw(const F& field, Values values, Random& random) {
+  const Integer half = exact_quotient(field.characteristic() - field.characteristic() % 2, 2);
+  if (values == Values::random) return field.random(random);
+  return field.from_integer(values == Values::minus_one ? -1 : (values == Values::half_of_p ? half : -half));
+}
+
+template <class F>
+void expect_exact_product(const F& field, Values of_factors, Values of_sources, std::size_t columns) {
+  constexpr std::size_t kTargets = 11;
+  constexpr std::size_t kSources = 70;
+  Random random(3);
+  std::vector<DenseRow<F>> rows(kTargets + kSources, zero_row<F>(columns));
+  std::vector<typename F::Element*> pointers;
+  for (DenseRow<F>& row : rows) {
+    for (auto& entry : row) entry = draw(field, of_sources, random);
+    pointers.push_back(row.data());
+  }
+  std::vector<typename F::Element> factors(kTargets * kSources);
+  for (auto& factor : factors) factor = draw(field, of_factors, random);
+
+  const std::vector<DenseRow<F>> before = rows;
+  subtract_product<F>(
+      field, {std::span(pointers).first(kTargets), factors, std::span(pointers).last(kSources), 0, columns}, 1);
+  for (std::size_t j = 0; j < kTargets; ++j) {
+    for (std::size_t c = 0; c < columns; ++c) {
+      Integer expected = field.to_integer(before[j][c]);
+      for (std::size_t i = 0; i < kSources; ++i) {
+        expected.subtract_product(field.to_integer(factors[i * kTargets + j]),
+                                  field.to_integer(before[kTargets + i][c]));
+      }
+      ASSERT_EQ(field.to_integer(rows[j][c]).to_string(), (expected % field.characteristic()).to_string());
+    }
+  }
+}
+
+// 1717986917 and 2147483647 have the largest and the smallest residue of 2^32 among primes of their size.
+TEST(Kernels, EveryPathIsExactAtThePrimesNearestToOverflow) {
+  for (const VectorPath path : kVectorPaths) {
+    if (!is_available(path)) continue;
+    for (const char* p :
+         {"2", "3", "65521", "8388593", "8388617", "1073741827", "1717986917", "2147483647", "2147483659",
+          "9223372036854775783", "9223372036854775837", "18446744073709551557", "18446744073709551629"}) {
+      SCOPED_TRACE(std::string(name_of(path)) + " " + p);
+      ASSERT_TRUE(is_prime(Integer::from_decimal(p)));
+      with_field(Integer::from_decimal(p), path, [](const auto& field) {
+        for (const std::size_t columns : {8, 48, 56})
+          expect_exact_product(field, Values::random, Values::random, columns);
+        expect_exact_product(field, Values::half_of_p, Values::half_of_p, 32);
+        expect_exact_product(field, Values::half_of_p, Values::minus_half_of_p, 32);
+        expect_exact_product(field, Values::minus_one, Values::minus_one, 32);
+        expect_exact_product(field, Values::minus_one, Values::random, 32);
+      });
+    }
+  }
+}
+
+TEST(Echelon, NamesTheIndependentRowsAndReducesThem) {
+  const SmallField field(101, best_vector_path());
+  Echelon<SmallField> echelon(field, 3, 1);
+  std::vector<DenseRow<SmallField>> rows{{0, 2, 4, 2, 0, 0, 0, 0}, {0, 1, 2, 5, 0, 0, 0, 0}, {1, 1, 1, 0, 0, 0, 0, 0}};
+  EXPECT_THAT(echelon.add(rows), testing::ElementsAre(0, 2));
+  EXPECT_THAT(echelon.pivots(), testing::ElementsAre(1, 0));
+  EXPECT_THAT(echelon.rows()[0], testing::ElementsAre(0, 1, 2, 1, 0, 0, 0, 0));
+  EXPECT_THAT(echelon.rows()[1], testing::ElementsAre(1, 0, -1, -1, 0, 0, 0, 0));
+  EXPECT_THAT(rows[1], testing::ElementsAre(0, 0, 0, 4, 0, 0, 0, 0));
+}
+
+}  // namespace
+}  // namespace gb::linear
