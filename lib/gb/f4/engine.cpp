@@ -1,0 +1,188 @@
+#include "gb/f4/engine.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "gb/f4/families.hpp"
+#include "gb/f4/sorting.hpp"
+#include "gb/f4/symbolic.hpp"
+
+namespace gb::f4 {
+namespace {
+
+Exponent largest_exponent(const MonomialTable& monomials) {
+  Exponent largest = 0;
+  for (MonomialId id = 0; id < monomials.size(); ++id) {
+    for (const Power power : monomials[id]) largest = std::max(largest, power.exponent);
+  }
+  return largest;
+}
+
+Pattern pattern_of(const PolynomialList& list, std::span<const Column> column_of, Role role) {
+  Pattern pattern;
+  for (const CompactPolynomial& f : list.polynomials) {
+    std::vector<Column>& columns = pattern.rows.emplace_back(f.size());
+    std::ranges::transform(f.monomials, columns.begin(), [&](MonomialId id) { return column_of[id]; });
+  }
+  std::vector<std::uint32_t> sequence(list.size());
+  std::iota(sequence.begin(), sequence.end(), 0);
+  std::ranges::stable_sort(sequence, {},
+                           [&](std::uint32_t i) { return pattern.rows[i].empty() ? 0 : pattern.rows[i][0]; });
+  FamilySorter sorter(column_of.size());
+  for (const std::uint32_t i : sequence) {
+    const std::span columns(pattern.rows[i]);
+    sorter.add(i, role == Role::element ? columns.front() : kNoColumn, columns.subspan(role == Role::element ? 1 : 0));
+  }
+  pattern.layout = std::move(sorter).finish();
+  return pattern;
+}
+
+std::vector<StoredPolynomial> store_rows(Store& store, const Layout& layout,
+                                         const std::function<const Word*(Column)>& monomial_at) {
+  std::size_t count = 0;
+  for (const Layout::Family& family : layout.families) count += family.members.size();
+  std::vector<StoredPolynomial> stored(count);
+  RowId row = store.add_rows(layout, monomial_at);
+  for (const Layout::Family& family : layout.families) {
+    for (const Layout::Member& member : family.members) {
+      stored[member.source].tail = row++;
+      if (member.lead != kNoColumn) stored[member.source].lead = store.packing().to_monomial(monomial_at(member.lead));
+    }
+  }
+  return stored;
+}
+
+// Numbers the monomials of the families that it is asked about.
+class SupportTable {
+ public:
+  explicit SupportTable(const Store& store)
+      : store_(store), monomials_(store.packing().words()), ids_(store.family_count()), one_(store.packing().words()) {}
+
+  std::span<const WordTable::Id> tail(RowId id) {
+    const Store::Row row = store_.row(id);
+    const Store::Family& family = store_.family(row.family);
+    std::vector<WordTable::Id>& ids = ids_[row.family];
+    if (ids.size() != family.size) {
+      ids.resize(family.size);
+      monomials_.insert_sums(one_.data(), family.support.data(), family.size, ids.data());
+    }
+    return std::span(ids).last(row.length);
+  }
+  [[nodiscard]] const WordTable& monomials() const { return monomials_; }
+
+ private:
+  const Store& store_;
+  WordTable monomials_;
+  std::vector<std::vector<WordTable::Id>> ids_;
+  std::vector<Word> one_;
+};
+
+}  // namespace
+
+Engine::Engine(const Ring& ring, const Context& context, Trace* trace, std::optional<Variable> passive)
+    : ring_(ring),
+      context_(context),
+      trace_(trace),
+      passive_(passive),
+      store_(ring.variables.size(), context.vector_path),
+      algebra_(make_algebra(ring.field, context)) {}
+
+std::vector<StoredPolynomial> Engine::load(const PolynomialList& list, Role role) {
+  const PhaseTimer timer(context_, "conversion");
+  if (const Exponent largest = largest_exponent(list.monomials); largest > store_.packing().largest_exponent()) {
+    store_.repack(Packing(ring_.variables.size(), largest));
+  }
+  const Packing& packing = store_.packing();
+  WordTable monomials(packing.words());
+  std::vector<Exponent> degrees;
+  std::vector<Word> packed(packing.words());
+  for (MonomialId id = 0; id < list.monomials.size(); ++id) {
+    packing.pack(list.monomials[id], packed.data());
+    monomials.insert(packed.data());
+    degrees.push_back(static_cast<Exponent>(degree(list.monomials[id])));
+  }
+  const std::vector<WordTable::Id> sorted = sort_descending(monomials, degrees, packing, ring_.order);
+  std::vector<Column> column_of(sorted.size());
+  for (Column column = 0; column < sorted.size(); ++column) column_of[sorted[column]] = column;
+
+  Pattern pattern = pattern_of(list, column_of, role);
+  algebra_->load(pattern, list);
+  auto stored = store_rows(store_, pattern.layout, [&](Column column) { return monomials[sorted[column]]; });
+  if (trace_ != nullptr) trace_->record_load(std::move(pattern));
+  return stored;
+}
+
+Reduced Engine::reduce(const Batch& batch, const Request& request) {
+  const LabelledMatrix labelled = [&] {
+    const PhaseTimer timer(context_, "symbolic preprocessing");
+    store_.rank_reducers();
+    while (true) {
+      try {
+        return build_matrix(store_, batch, ring_.order, passive_);
+      } catch (const PackingOverflow&) {
+        store_.repack(store_.packing().widened());
+      }
+    }
+  }();
+  const PhaseTimer timer(context_, "linear algebra");
+  const Matrix& matrix = labelled.matrix;
+  Outcome outcome = algebra_->reduce(matrix, request);
+  Reduced reduced{store_rows(store_, outcome.layout, [&](Column column) { return labelled.monomial_at(column); }),
+                  outcome.method, matrix.pivots.size() + matrix.targets.size(), matrix.columns};
+  if (trace_ != nullptr) trace_->record_reduction(matrix, request.goal, std::move(outcome));
+  return reduced;
+}
+
+void Engine::reduce_tails(std::vector<StoredPolynomial>& polynomials) {
+  Batch batch;
+  std::vector<StoredPolynomial*> changed;
+  {
+    const PhaseTimer timer(context_, "symbolic preprocessing");
+    SupportTable supports(store_);
+    std::vector<std::uint8_t> reducible;
+    std::vector<Exponent> exponents(ring_.variables.size());
+    DivisorIndex::Query query;
+    for (StoredPolynomial& f : polynomials) {
+      const auto tail = supports.tail(f.tail);
+      while (reducible.size() < supports.monomials().size()) {
+        store_.packing().unpack(supports.monomials()[reducible.size()], exponents.data());
+        const bool passive = passive_ && exponents[*passive_] != 0;
+        reducible.push_back(!passive && store_.leads().first_divisor(exponents.data(), query));
+      }
+      if (std::ranges::none_of(tail, [&](WordTable::Id id) { return reducible[id] != 0; })) continue;
+      batch.rows.push_back(f.tail);
+      changed.push_back(&f);
+    }
+  }
+  if (changed.empty()) return;
+  const Reduced reduced = reduce(batch, {Goal::remainders, true, std::nullopt});
+  for (std::size_t i = 0; i < changed.size(); ++i) changed[i]->tail = reduced.polynomials[i].tail;
+}
+
+PolynomialList Engine::output(const std::vector<StoredPolynomial>& polynomials) {
+  const PhaseTimer timer(context_, "conversion");
+  PolynomialList list;
+  SupportTable supports(store_);
+  // The tails go first, so that their monomials have the same ids in both tables.
+  for (const StoredPolynomial& f : polynomials) supports.tail(f.tail);
+  for (std::size_t id = 0; id < supports.monomials().size(); ++id) {
+    list.monomials.intern(store_.packing().to_monomial(supports.monomials()[id]));
+  }
+  for (const StoredPolynomial& f : polynomials) {
+    CompactPolynomial& result = list.polynomials.emplace_back();
+    if (f.lead) result.push_back(list.monomials.intern(*f.lead), {1});
+    const auto tail = supports.tail(f.tail);
+    algebra_->append_tail(f.tail, tail, result);
+    if (trace_ == nullptr) continue;
+    std::vector<std::uint32_t> positions;
+    std::uint32_t position = 0;
+    for (const MonomialId id : std::span(result.monomials).subspan(f.lead ? 1 : 0)) {
+      while (tail[position] != id) ++position;
+      positions.push_back(position);
+    }
+    trace_->record_output(f.tail, f.lead.has_value(), std::move(positions));
+  }
+  return list;
+}
+
+}  // namespace gb::f4

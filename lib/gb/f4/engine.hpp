@@ -1,0 +1,57 @@
+// The state of one run, and the few operations that every use of F4 is made of: storing polynomials, reducing a batch
+// by the basis so far, and reading polynomials back. It keeps monomials, numbers and the trace in step.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gb/f4/algebra.hpp"
+#include "gb/f4/pairs.hpp"
+#include "gb/f4/trace.hpp"
+
+namespace gb::f4 {
+
+// A polynomial in the store: a tail, behind a leading monomial with coefficient 1 or not.
+struct StoredPolynomial {
+  RowId tail = 0;
+  std::optional<Monomial> lead;
+};
+
+struct Reduced {
+  // Remainders in the sequence of the targets, or an echelon form by descending leading monomial.
+  std::vector<StoredPolynomial> polynomials;
+  Method method = Method::sparse_rows;
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+};
+
+enum class Role : std::uint8_t {
+  target,   // stored whole, as it is
+  element,  // stored as a leading monomial and a tail; not zero
+};
+
+class Engine {
+ public:
+  // The ring, the context and the trace, which may be null, must outlive it.
+  Engine(const Ring& ring, const Context& context, Trace* trace, std::optional<Variable> passive);
+
+  // Over GF(p) the coefficients may be any integers, so long as no leading one of an element is a multiple of p.
+  std::vector<StoredPolynomial> load(const PolynomialList& list, Role role);
+  void add_element(const StoredPolynomial& f) { store_.add_element(f.tail, f.lead.value()); }
+  Reduced reduce(const Batch& batch, const Request& request);
+  // Replaces each tail that an element can reduce by its remainder.
+  void reduce_tails(std::vector<StoredPolynomial>& polynomials);
+  PolynomialList output(const std::vector<StoredPolynomial>& polynomials);
+
+  [[nodiscard]] const Store& store() const { return store_; }
+
+ private:
+  const Ring& ring_;
+  const Context& context_;
+  Trace* trace_;
+  std::optional<Variable> passive_;
+  Store store_;
+  std::unique_ptr<Algebra> algebra_;
+};
+
+}  // namespace gb::f4

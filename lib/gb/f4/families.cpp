@@ -1,0 +1,98 @@
+#include "gb/f4/families.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace gb::f4 {
+namespace {
+
+constexpr std::size_t kShortestSharedTail = 8;
+// At most this many stored entries to a real term, in a family and in each member.
+constexpr double kMostPadding = 2;
+
+std::size_t count_from(const std::vector<Column>& support, Column start) {
+  return support.end() - std::ranges::lower_bound(support, start);
+}
+
+}  // namespace
+
+std::size_t FamilySorter::likeliest_slot(std::span<const Column> tail) const {
+  constexpr std::size_t kSamples = 32;
+  std::array<std::size_t, kSlots> hits{};
+  for (std::size_t i = 0; i < kSamples; ++i) {
+    for (auto slots = slots_with_column_[tail[i * tail.size() / kSamples]]; slots != 0; slots &= slots - 1) {
+      ++hits[std::countr_zero(slots)];
+    }
+  }
+  std::size_t best = kSlots;
+  double best_likeness = 0;
+  for (std::size_t slot = 0; slot < kSlots; ++slot) {
+    if (2 * hits[slot] < kSamples) continue;
+    const double shared = static_cast<double>(hits[slot] * tail.size()) / kSamples;
+    const std::size_t both = count_from(layout_.families[slots_[slot].family].support, tail.front()) + tail.size();
+    const double likeness = shared / (static_cast<double>(both) - shared);
+    if (likeness > best_likeness) {
+      best = slot;
+      best_likeness = likeness;
+    }
+  }
+  return best;
+}
+
+bool FamilySorter::try_to_join(std::size_t slot, Column start, std::span<const Column> tail) {
+  Slot& own = slots_[slot];
+  Layout::Family& family = layout_.families[own.family];
+  std::vector<Column> added;
+  for (const Column column : tail) {
+    if ((slots_with_column_[column] >> slot & 1) == 0) added.push_back(column);
+  }
+  const std::size_t length = count_from(family.support, start) + added.size();
+  const std::size_t entries = own.entries + length + added.size() * family.members.size();
+  const auto too_padded = [](std::size_t stored, std::size_t real) {
+    return static_cast<double>(stored) > kMostPadding * static_cast<double>(real);
+  };
+  if (too_padded(length, tail.size()) || too_padded(entries, own.terms + tail.size())) return false;
+  for (const Column column : added) slots_with_column_[column] |= std::uint64_t{1} << slot;
+  const auto middle = family.support.insert(family.support.end(), added.begin(), added.end());
+  std::inplace_merge(family.support.begin(), middle, family.support.end());
+  own.terms += tail.size();
+  own.entries = entries;
+  return true;
+}
+
+std::size_t FamilySorter::open_slot(std::span<const Column> tail) {
+  const std::size_t slot = std::ranges::min_element(slots_, {}, &Slot::last_used) - slots_.begin();
+  const std::uint64_t bit = std::uint64_t{1} << slot;
+  if (slots_[slot].last_used != 0) {
+    for (const Column column : layout_.families[slots_[slot].family].support) slots_with_column_[column] &= ~bit;
+  }
+  for (const Column column : tail) slots_with_column_[column] |= bit;
+  slots_[slot] = {layout_.families.size(), tail.size(), tail.size(), 0};
+  layout_.families.push_back({{tail.begin(), tail.end()}, {}});
+  return slot;
+}
+
+void FamilySorter::add(std::uint32_t source, Column lead, std::span<const Column> tail) {
+  // Until `finish`, the length of a member holds the first column that it may have.
+  const Column start = lead != kNoColumn ? lead + 1 : (tail.empty() ? 0 : tail.front());
+  if (tail.size() < kShortestSharedTail) {
+    layout_.families.push_back({{tail.begin(), tail.end()}, {{source, lead, start}}});
+    return;
+  }
+  slots_with_column_.resize(columns_);
+  std::size_t slot = likeliest_slot(tail);
+  if (slot == kSlots || !try_to_join(slot, start, tail)) slot = open_slot(tail);
+  slots_[slot].last_used = ++clock_;
+  layout_.families[slots_[slot].family].members.push_back({source, lead, start});
+}
+
+Layout FamilySorter::finish() && {
+  for (Layout::Family& family : layout_.families) {
+    for (Layout::Member& member : family.members) {
+      member.length = static_cast<std::uint32_t>(count_from(family.support, member.length));
+    }
+  }
+  return std::move(layout_);
+}
+
+}  // namespace gb::f4

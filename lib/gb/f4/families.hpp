@@ -1,0 +1,41 @@
+// Sorts rows into families with a common support. A member pays for a stored zero wherever it lacks a term of the
+// support, so only rows that are much alike are put together.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "gb/f4/matrix.hpp"
+
+namespace gb::f4 {
+
+class FamilySorter {
+ public:
+  explicit FamilySorter(std::size_t columns) : columns_(columns) {}
+
+  // Rows come by ascending lead, if they have one. The tail ascends.
+  void add(std::uint32_t source, Column lead, std::span<const Column> tail);
+  Layout finish() &&;
+
+ private:
+  // Only this many families can take new members at one time.
+  static constexpr std::size_t kSlots = 64;
+  struct Slot {
+    std::size_t family = 0;
+    std::size_t terms = 0;    // that the members really have
+    std::size_t entries = 0;  // that they will store
+    std::size_t last_used = 0;
+  };
+
+  [[nodiscard]] std::size_t likeliest_slot(std::span<const Column> tail) const;
+  bool try_to_join(std::size_t slot, Column start, std::span<const Column> tail);
+  std::size_t open_slot(std::span<const Column> tail);
+
+  std::size_t columns_;
+  std::vector<std::uint64_t> slots_with_column_;
+  std::array<Slot, kSlots> slots_;
+  std::size_t clock_ = 0;
+  Layout layout_;
+};
+
+}  // namespace gb::f4

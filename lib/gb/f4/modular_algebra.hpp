@@ -1,0 +1,168 @@
+// The Algebra of a prime field.
+#pragma once
+
+#include <algorithm>
+#include <limits>
+
+#include "gb/f4/algebra.hpp"
+#include "gb/f4/block_reduction.hpp"
+#include "gb/f4/families.hpp"
+#include "gb/f4/sparse_reduction.hpp"
+
+namespace gb::f4 {
+
+template <class F>
+class ModularAlgebra final : public Algebra {
+ public:
+  using Element = typename F::Element;
+
+  ModularAlgebra(const F& field, const Context& context) : field_(field), blocks_(field, context) {}
+
+  void load(const Pattern& pattern, const PolynomialList& list) override {
+    load_values(pattern, [&](std::size_t row, std::size_t term) {
+      return field_.from_integer(list.polynomials[row].numerators[term]);
+    });
+  }
+
+  // value(row, term) is a coefficient. Fails if a leading one is zero.
+  template <class Value>
+  bool load_values(const Pattern& pattern, Value value) {
+    return store(pattern.layout, [&](const Layout::Member& member) -> std::optional<ReducedRow<F>> {
+      const std::vector<Column>& columns = pattern.rows[member.source];
+      const std::size_t skipped = member.lead == kNoColumn ? 0 : 1;
+      ReducedRow<F> row{
+          member.lead, false, {columns.begin() + static_cast<std::ptrdiff_t>(skipped), columns.end()}, {}};
+      row.values.reserve(row.columns.size());
+      for (std::size_t term = skipped; term < columns.size(); ++term) row.values.push_back(value(member.source, term));
+      if (skipped == 0) return row;
+      const Element lead = value(member.source, 0);
+      if (lead == Element{}) return std::nullopt;
+      if (lead != 1) {
+        const Element inverse = field_.inverse(lead);
+        for (Element& own : row.values) own = field_.multiply(own, inverse);
+      }
+      return row;
+    });
+  }
+
+  Outcome reduce(const Matrix& matrix, const Request& request) override {
+    const Schedule schedule = schedule_panels(matrix.pivots, matrix.product_ends.size());
+    const bool at_random = !request.exact && request.goal == Goal::echelon &&
+                           matrix.targets.size() > kBlockLanes + vanishings_needed(field_.characteristic());
+    Outcome outcome;
+    std::optional<Reduction<F>> reduction =
+        SparseReducer<F>(field_, matrix, tails_).reduce(request, cost_of_blocks(matrix, schedule, at_random));
+    if (!reduction) {
+      outcome.method = at_random ? Method::random_blocks : Method::blocks;
+      reduction = at_random ? blocks_.reduce_at_random(matrix, tails_, schedule, request.rank)
+                            : blocks_.reduce(matrix, tails_, schedule, request);
+    }
+    outcome.layout = lay_out(reduction->rows, matrix.free_columns());
+    outcome.useful_targets = std::move(reduction->useful_targets);
+    store(outcome.layout, reduction->rows);
+    return outcome;
+  }
+
+  // Reduces as another prime did, and fails unless the result fits that prime's layout.
+  bool repeat(const Matrix& matrix, const Schedule& schedule, Goal goal, const Outcome& expected) {
+    const Request request{goal, true, std::nullopt};
+    const auto unlimited = [](std::size_t, std::size_t) { return std::numeric_limits<double>::infinity(); };
+    std::optional<Reduction<F>> reduction = expected.method == Method::sparse_rows
+                                                ? SparseReducer<F>(field_, matrix, tails_).reduce(request, unlimited)
+                                                : blocks_.reduce(matrix, tails_, schedule, request);
+    return reduction && reduction->rows.size() == matrix.targets.size() && store(expected.layout, reduction->rows);
+  }
+
+  void append_tail(RowId row, std::span<const MonomialId> monomials, CompactPolynomial& f) const override {
+    const std::vector<Element>& values = tails_[row];
+    const std::size_t size = f.size() + count_nonzero(values);
+    f.monomials.reserve(size);
+    f.numerators.reserve(size);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (values[i] == Element{}) continue;
+      f.monomials.push_back(monomials[i]);
+      f.numerators.push_back(field_.to_integer(values[i]));
+    }
+  }
+
+  [[nodiscard]] const std::vector<Element>& tail(RowId row) const { return tails_[row]; }
+
+ private:
+  static std::size_t count_nonzero(const std::vector<Element>& values) {
+    return values.size() - std::count(values.begin(), values.end(), Element{});
+  }
+
+  // Sparse rows go first, and give way to blocks as soon as those would have got as far for less. So the worse method
+  // never costs much more than the better one. The unit is the time of one entry of a sparse row.
+  static Allowance cost_of_blocks(const Matrix& matrix, const Schedule& schedule, bool at_random) {
+    const auto real = [](std::size_t count) { return static_cast<double>(count); };
+    const double per_lane = real(schedule.entries) / 60 + real(schedule.updates) / 12 + real(matrix.columns) / 4;
+    const double per_pivot = real(matrix.free_columns()) / 60;
+    // A block has at least kLaneUnit lanes, so very few rows are better off alone.
+    const double head_start = matrix.targets.size() <= 2 ? linear::kLaneUnit : 2;
+    return [=](std::size_t targets, std::size_t rank) {
+      return (real(at_random ? rank : targets) + head_start) * (per_lane + real(rank) * per_pivot);
+    };
+  }
+
+  static Layout lay_out(const std::vector<ReducedRow<F>>& rows, std::size_t columns) {
+    FamilySorter sorter(columns);
+    std::vector<Column> nonzero;
+    for (std::uint32_t i = 0; i < rows.size(); ++i) {
+      const ReducedRow<F>& row = rows[i];
+      std::size_t count = 0;
+      if (row.dense) {
+        nonzero.resize(columns);
+        for (Column column = row.lead == kNoColumn ? 0 : row.lead; column < columns; ++column) {
+          nonzero[count] = column;
+          count += row.values[column] != Element{} ? 1 : 0;
+        }
+      }
+      sorter.add(i, row.lead, row.dense ? std::span(nonzero).first(count) : std::span<const Column>(row.columns));
+    }
+    return std::move(sorter).finish();
+  }
+
+  bool store(const Layout& layout, std::vector<ReducedRow<F>>& rows) {
+    return store(layout, [&](const Layout::Member& member) { return std::optional(std::move(rows[member.source])); });
+  }
+
+  // Fails if a row has another lead than the layout says, or a term that the layout has no place for.
+  template <class RowOf>
+  bool store(const Layout& layout, RowOf row_of) {
+    for (const Layout::Family& family : layout.families) {
+      for (const Layout::Member& member : family.members) {
+        std::optional<ReducedRow<F>> row = row_of(member);
+        if (!row || row->lead != member.lead) return false;
+        const std::size_t terms = count_nonzero(row->values);
+        tails_.push_back(values_at(std::span(family.support).last(member.length), *row));
+        if (count_nonzero(tails_.back()) != terms) return false;
+      }
+    }
+    return true;
+  }
+
+  static std::vector<Element> values_at(std::span<const Column> columns, ReducedRow<F>& row) {
+    std::vector<Element> values(columns.size());
+    if (row.dense) {
+      for (std::size_t i = 0; i < columns.size(); ++i) values[i] = std::move(row.values[columns[i]]);
+      return values;
+    }
+    for (std::size_t i = 0, own = 0; i < columns.size() && own < row.columns.size();) {
+      if (columns[i] < row.columns[own]) {
+        ++i;
+      } else if (columns[i] > row.columns[own]) {
+        ++own;
+      } else {
+        values[i++] = std::move(row.values[own++]);
+      }
+    }
+    return values;
+  }
+
+  F field_;
+  Tails<F> tails_;
+  BlockReducer<F> blocks_;
+};
+
+}  // namespace gb::f4

@@ -1,0 +1,123 @@
+#include "gb/f4/pairs.hpp"
+
+#include <algorithm>
+
+namespace gb::f4 {
+namespace {
+
+// Join two divisors of a pair's lcm L if their own lcm is smaller, that is, if both fall short of L in some variable.
+// Along a path of such steps, the syzygy of its ends is a sum of syzygies with smaller lcms, which by induction need
+// nothing from this pair. So a pair whose ends are connected can go, and each end of another can be replaced by
+// anything connected to it.
+class ChainCriterion {
+ public:
+  explicit ChainCriterion(const Store& store)
+      : store_(store),
+        packing_(store.packing()),
+        words_(packing_.words()),
+        lcm_(words_),
+        reach_(words_),
+        exponents_(packing_.variables()) {}
+
+  std::optional<Pair> simplify(Pair pair) {
+    for (std::size_t w = 0; w < words_; ++w) {
+      lcm_[w] = packing_.lane_maximum(store_.packed_lead(pair.older)[w], store_.packed_lead(pair.newer)[w]);
+    }
+    packing_.unpack(lcm_.data(), exponents_.data());
+    store_.leads().all_divisors(exponents_.data(), query_, divisors_);
+    if (divisors_.size() == 2) return pair;
+    if (spread(pair.older, pair.newer)) return std::nullopt;
+    const ElementId first = representative(pair.older);
+    spread(pair.newer, pair.older);
+    return Pair{first, representative(pair.newer)};
+  }
+
+ private:
+  [[nodiscard]] Word shortfall(ElementId element, std::size_t w) const {
+    return packing_.lanes_below(store_.packed_lead(element)[w], lcm_[w]);
+  }
+
+  [[nodiscard]] bool is_reached(ElementId element) const {
+    Word common = 0;
+    for (std::size_t w = 0; w < words_; ++w) common |= shortfall(element, w) & reach_[w];
+    return common != 0;
+  }
+
+  // Gathers in reach_ the variables in which anything connected to `start` falls short, unless `goal` turns up.
+  bool spread(ElementId start, ElementId goal) {
+    for (std::size_t w = 0; w < words_; ++w) reach_[w] = shortfall(start, w);
+    for (Word gained = 1; gained != 0;) {
+      gained = 0;
+      for (const ElementId element : divisors_) {
+        if (!is_reached(element)) continue;
+        for (std::size_t w = 0; w < words_; ++w) {
+          gained |= shortfall(element, w) & ~reach_[w];
+          reach_[w] |= shortfall(element, w);
+        }
+      }
+      if (is_reached(goal)) return true;
+    }
+    return false;
+  }
+
+  // The oldest live element that was reached. Pairs with one lcm then share their rows.
+  [[nodiscard]] ElementId representative(ElementId start) const {
+    const auto found = std::ranges::find_if(
+        divisors_, [&](ElementId element) { return is_reached(element) && store_.leads().is_live(element); });
+    return found != divisors_.end() ? *found : start;
+  }
+
+  const Store& store_;
+  const Packing& packing_;
+  std::size_t words_;
+  std::vector<Word> lcm_;
+  std::vector<Word> reach_;
+  std::vector<Exponent> exponents_;
+  DivisorIndex::Query query_;
+  std::vector<ElementId> divisors_;
+};
+
+}  // namespace
+
+void PairQueue::add_generator(RowId row, Degree degree) {
+  batches_[degree].rows.push_back(row);
+  ++size_;
+}
+
+void PairQueue::add_pairs_with(MonomialView lead, Degree sugar, const Store& store) {
+  const DivisorIndex& leads = store.leads();
+  const auto newer = static_cast<ElementId>(leads.size());
+  const Degree own_degree = degree(lead);
+  excess_.push_back(selection_ == Selection::sugar && sugar > own_degree ? sugar - own_degree : 0);
+  std::vector<Exponent> exponents(store.packing().variables(), 0);
+  for (const Power power : lead) exponents[power.variable] = power.exponent;
+  for (const ElementId older : leads.minimal_lcm_partners(lead)) {
+    Degree common = 0;
+    for (const Power power : leads[older]) common += std::min(power.exponent, exponents[power.variable]);
+    if (common == 0) continue;  // Buchberger's product criterion
+    const Degree of_lcm = own_degree + degree(leads[older]) - common;
+    batches_[of_lcm + std::max(excess_[older], excess_[newer])].pairs.push_back({older, newer});
+    ++size_;
+  }
+}
+
+void PairQueue::drop_lowest() {
+  size_ -= batches_.begin()->second.pairs.size() + batches_.begin()->second.rows.size();
+  batches_.erase(batches_.begin());
+}
+
+Batch PairQueue::take(const Store& store) {
+  Batch batch = batches_.begin()->second;
+  batch.degree = lowest_degree();
+  drop_lowest();
+
+  ChainCriterion chains(store);
+  std::size_t kept = 0;
+  for (const Pair pair : batch.pairs) {
+    if (const std::optional<Pair> needed = chains.simplify(pair)) batch.pairs[kept++] = *needed;
+  }
+  batch.pairs.resize(kept);
+  return batch;
+}
+
+}  // namespace gb::f4

@@ -1,0 +1,29 @@
+// What the methods of elimination take and give, over a field type of gb/linear.
+#pragma once
+
+#include <vector>
+
+#include "gb/f4/matrix.hpp"
+
+namespace gb::f4 {
+
+// The coefficients of each stored tail, by RowId. A leading coefficient is 1 and is not stored.
+template <class F>
+using Tails = std::vector<std::vector<typename F::Element>>;
+
+// Columns count from the first free one.
+template <class F>
+struct ReducedRow {
+  Column lead = kNoColumn;
+  bool dense = false;           // then there is a value for every column, zero at the lead
+  std::vector<Column> columns;  // otherwise the columns of the values, ascending
+  std::vector<typename F::Element> values;
+};
+
+template <class F>
+struct Reduction {
+  std::vector<ReducedRow<F>> rows;  // remainders in the sequence of the targets, or an echelon form by ascending lead
+  std::vector<std::uint32_t> useful_targets;
+};
+
+}  // namespace gb::f4

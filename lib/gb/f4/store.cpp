@@ -1,0 +1,59 @@
+#include "gb/f4/store.hpp"
+
+#include <algorithm>
+
+namespace gb::f4 {
+
+void Store::repack(const Packing& wider) {
+  const auto convert = [&](std::vector<Word>& monomials) {
+    const std::size_t count = monomials.size() / packing_.words();
+    std::vector<Word> converted(count * wider.words());
+    for (std::size_t i = 0; i < count; ++i) {
+      wider.pack(packing_.to_monomial(&monomials[i * packing_.words()]), &converted[i * wider.words()]);
+    }
+    monomials = std::move(converted);
+  };
+  for (Family& family : families_) convert(family.support);
+  convert(packed_leads_);
+  packing_ = wider;
+}
+
+RowId Store::add_rows(const Layout& layout, const std::function<const Word*(Column)>& monomial_at) {
+  const auto first = static_cast<RowId>(rows_.size());
+  const std::size_t words = packing_.words();
+  for (const Layout::Family& family : layout.families) {
+    for (const Layout::Member& member : family.members) {
+      rows_.push_back({static_cast<std::uint32_t>(families_.size()), member.length});
+    }
+    std::vector<Word> support(family.support.size() * words);
+    for (std::size_t i = 0; i < family.support.size(); ++i) {
+      std::copy_n(monomial_at(family.support[i]), words, &support[i * words]);
+    }
+    families_.push_back({std::move(support), family.support.size(), family.members.size() > 1});
+  }
+  return first;
+}
+
+void Store::add_element(RowId tail, Monomial lead) {
+  packed_leads_.resize(packed_leads_.size() + packing_.words());
+  packing_.pack(lead, &packed_leads_[tails_.size() * packing_.words()]);
+  tails_.push_back(tail);
+  degrees_.push_back(degree(lead));
+  leads_.add(std::move(lead));
+}
+
+void Store::rank_reducers() {
+  std::vector<ElementId> ranked = leads_.live();
+  const auto is_better = [this](ElementId a, ElementId b) {
+    if (degrees_[a] != degrees_[b]) return degrees_[a] < degrees_[b];
+    return std::ranges::lexicographical_compare(std::span(packed_lead(a), packing_.words()),
+                                                std::span(packed_lead(b), packing_.words()));
+  };
+  if (!std::ranges::is_sorted(ranked, is_better)) std::ranges::sort(ranked, is_better);
+  if (std::ranges::mismatch(reducers_, ranked).in1 != reducers_.end())
+    reducer_leads_ = DivisorIndex(packing_.variables(), path_);
+  reducers_ = std::move(ranked);
+  while (reducer_leads_.size() < reducers_.size()) reducer_leads_.add(leads_[reducers_[reducer_leads_.size()]]);
+}
+
+}  // namespace gb::f4

@@ -1,0 +1,66 @@
+// The monomials of all polynomials that a run has stored. Their coefficients belong to an Algebra, under the same
+// RowIds. A basis element is a stored tail behind a leading monomial; other stored rows are all tail.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "gb/f4/divisor_index.hpp"
+#include "gb/f4/matrix.hpp"
+#include "gb/f4/packing.hpp"
+
+namespace gb::f4 {
+
+class Store {
+ public:
+  struct Family {
+    std::vector<Word> support;  // packed, descending
+    std::size_t size = 0;       // of the support, in monomials
+    bool shared = false;        // whether it has more than one member
+  };
+  struct Row {
+    std::uint32_t family = 0;
+    std::uint32_t length = 0;
+  };
+
+  Store(std::size_t variables, VectorPath path)
+      : path_(path), packing_(variables, 1), leads_(variables, path), reducer_leads_(variables, path) {}
+
+  [[nodiscard]] const Packing& packing() const { return packing_; }
+  void repack(const Packing& wider);
+
+  // Stores the rows of the layout, whose columns `monomial_at` explains. Returns the RowId of the first.
+  RowId add_rows(const Layout& layout, const std::function<const Word*(Column)>& monomial_at);
+  [[nodiscard]] const Row& row(RowId id) const { return rows_[id]; }
+  [[nodiscard]] const Family& family(std::uint32_t id) const { return families_[id]; }
+  [[nodiscard]] std::size_t family_count() const { return families_.size(); }
+
+  void add_element(RowId tail, Monomial lead);
+  [[nodiscard]] const DivisorIndex& leads() const { return leads_; }
+  [[nodiscard]] const Word* packed_lead(ElementId id) const { return &packed_leads_[id * packing_.words()]; }
+  [[nodiscard]] RowId tail_of(ElementId id) const { return tails_[id]; }
+
+  // To be called between add_element and reducer_for.
+  void rank_reducers();
+  // Of the elements that can reduce the monomial with these exponents, the one of lowest degree, and among those the
+  // largest in grevlex. Its tail is short and its multiplier is in the smallest variables, so the matrix stays small:
+  // taking the newest element instead makes it three to five times as large.
+  [[nodiscard]] std::optional<ElementId> reducer_for(const Exponent* exponents, DivisorIndex::Query& query) const {
+    const std::optional<ElementId> rank = reducer_leads_.first_divisor(exponents, query);
+    return rank ? std::optional(reducers_[*rank]) : std::nullopt;
+  }
+
+ private:
+  VectorPath path_;
+  Packing packing_;
+  std::vector<Family> families_;
+  std::vector<Row> rows_;
+  DivisorIndex leads_;
+  std::vector<Word> packed_leads_;
+  std::vector<RowId> tails_;
+  std::vector<Degree> degrees_;
+  std::vector<ElementId> reducers_;  // the live elements, best first
+  DivisorIndex reducer_leads_;
+};
+
+}  // namespace gb::f4

@@ -1,0 +1,106 @@
+#include "support/algebra.hpp"
+
+#include <sstream>
+
+#include "formats/reader.hpp"
+#include "formats/writer.hpp"
+
+namespace gb::test {
+namespace {
+
+std::string text_of(const Ring& ring, const PolynomialList& list) {
+  std::string text;
+  formats::IdealWriter(formats::Format::text, [&](std::string_view bytes) { text += bytes; }, {})
+      .write({.ideal = {ring, list}});
+  return text;
+}
+
+}  // namespace
+
+Ideal ideal_of(const std::string& text) {
+  return formats::IdealReader("test", formats::bytes_of(text), {}, {}).next().value().ideal;
+}
+
+PolynomialList polynomials_of(const Ring& ring, const std::string& text) {
+  return ideal_of(text_of(ring, {}) + text).generators;
+}
+
+std::vector<std::string> lines_of(const Ring& ring, const PolynomialList& list) {
+  std::istringstream text(text_of(ring, list));
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(text, line);) {
+    if (line.find(':') == std::string::npos) lines.push_back(line);
+  }
+  return lines;
+}
+
+std::vector<std::string> monic_lines_of(Ideal ideal) {
+  make_monic(ideal.ring.field, ideal.generators, {});
+  return lines_of(ideal.ring, ideal.generators);
+}
+
+Field field_of(const std::string& characteristic) {
+  return characteristic == "0" ? Field::rationals() : Field::modulo(Integer::from_decimal(characteristic));
+}
+
+std::vector<Field> fields_of_every_kind() {
+  std::vector<Field> fields;
+  for (const char* p : {"0", "2", "3", "251", "65521", "1073741827", "2147483647", "2147483659", "4611686018427387847",
+                        "18446744073709551557", "18446744073709551629", "170141183460469231731687303715884105727"}) {
+    fields.push_back(field_of(p));
+  }
+  return fields;
+}
+
+std::vector<MonomialOrder> orders_of_every_kind(std::size_t variables) {
+  Weights weights(variables);
+  for (std::size_t v = 0; v < variables; ++v) weights[v] = static_cast<std::int64_t>(v * 3 % 4);
+  std::vector<Weights> rows(variables, Weights(variables, 0));
+  rows[0].assign(variables, 1);
+  rows[0].back() = 2;
+  for (std::size_t v = 1; v < variables; ++v) rows[v][v - 1] = -1;
+  return {MonomialOrder::basic(BasicOrder::grevlex, variables),
+          MonomialOrder::basic(BasicOrder::grlex, variables),
+          MonomialOrder::basic(BasicOrder::lex, variables),
+          MonomialOrder::weight(weights, BasicOrder::grevlex, variables),
+          MonomialOrder::block({{BasicOrder::lex, 1}, {BasicOrder::grevlex, variables - 1}}, variables),
+          MonomialOrder::elimination(variables / 2, variables),
+          MonomialOrder::matrix(rows, variables)};
+}
+
+Ring ring_of(const Field& field, std::size_t variables) {
+  Ring ring{field, {}, MonomialOrder::basic(BasicOrder::grevlex, variables)};
+  for (std::size_t v = 1; v <= variables; ++v) ring.variables.push_back("x" + std::to_string(v));
+  return ring;
+}
+
+Ideal standard_ideal(Family family, const Field& field, std::size_t variables) {
+  const Ring ring = ring_of(field, variables);
+  return {ring, standard_system(family, ring, 1)};
+}
+
+Polynomial random_polynomial(const Ring& ring, std::size_t terms, Degree degree, Random& random) {
+  std::vector<Term> drawn;
+  for (std::size_t i = 0; i < terms; ++i) {
+    std::vector<Power> powers(random.below(degree + 1));
+    for (Power& power : powers) power = {static_cast<Variable>(random.below(ring.variables.size())), 1};
+    const Integer value = ring.field.is_rational()
+                              ? Integer(static_cast<std::int64_t>(random.below(11)) - 5)
+                              : Integer::from_word(random.next()) * Integer::from_word(random.next());
+    drawn.push_back({ring.field.from_integer(value), monomial_of(powers)});
+  }
+  return polynomial_of(ring, std::move(drawn));
+}
+
+Ideal random_ideal(const Ring& ring, Random& random) {
+  Ideal ideal{ring, {}};
+  // A common factor now and then gives components of several dimensions.
+  const Polynomial factor = random.below(5) == 0 ? random_polynomial(ring, 2, 1, random) : constant({1});
+  for (std::size_t count = ring.variables.size() - random.below(2); count != 0; --count) {
+    const Polynomial f = random_polynomial(ring, 3 + random.below(2), count == 1 ? 3 : 2, random);
+    ideal.generators.push_back(count % 2 == 0 ? multiply(ring, f, factor) : f);
+  }
+  return ideal;
+}
+
+}  // namespace gb::test
