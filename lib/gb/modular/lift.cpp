@@ -1,0 +1,112 @@
+#include "gb/modular/lift.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "gb/base/aligned.hpp"
+#include "gb/base/parallel.hpp"
+#include "gb/modular/primes.hpp"
+
+namespace gb::modular {
+namespace {
+
+bool has_image(const Lifted& candidate, const Field& field, const PolynomialList& image) {
+  if (candidate.numerators.size() != image.size()) return false;
+  const std::uint64_t p = field.characteristic().to_word();
+  for (std::size_t i = 0; i < image.size(); ++i) {
+    const CompactPolynomial& f = candidate.numerators.polynomials[i];
+    const CompactPolynomial& g = image.polynomials[i];
+    const Unsigned128 denominator = candidate.denominators[i].residue(p);
+    if (denominator == 0 || f.size() != g.size()) return false;
+    for (std::size_t term = 0; term < f.size(); ++term) {
+      if (f.numerators[term].residue(p) != denominator * g.numerators[term].to_word() % p ||
+          !equal(candidate.numerators.monomials[f.monomials[term]], image.monomials[g.monomials[term]])) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+class Lifter {
+ public:
+  Lifter(const PolynomialList& input, const Computation& computation, const Context& context)
+      : input_(input), computation_(computation), context_(context), primes_(input, context.seed) {}
+
+  Lifted run(const Test& test) {
+    constexpr std::size_t kMargin = 24;
+    constexpr std::size_t kMostAttempts = 40;
+    for (std::size_t attempt = 1; attempt <= kMostAttempts; ++attempt) {
+      std::optional<Lifted> candidate = lift_from_one_prime(attempt * kMargin);
+      if (!candidate) continue;
+      if (test(*candidate)) return std::move(*candidate);
+      context_.explain("the lifted result failed its test: starting again with other primes");
+    }
+    throw std::logic_error("no set of primes gives a result that passes its test");
+  }
+
+  bool agrees_with_new_prime(const Lifted& candidate) {
+    const PhaseTimer timer(context_, "confirmation");
+    const Field field = primes_.large_field();
+    return has_image(candidate, field, computation_(field, nullptr, context_.unobserved()));
+  }
+
+ private:
+  std::optional<Lifted> lift_from_one_prime(std::size_t margin) {
+    const std::uint32_t first = primes_.small_prime();
+    Recording recording;
+    PolynomialList image = computation_(Field::modulo(first), &recording, context_);
+    constexpr std::size_t kTermsWorthThreads = 200;
+    const bool is_small = image.term_count() < kTermsWorthThreads;
+    Reconstruction reconstruction(std::move(image), first, margin);
+    std::size_t failures = 0;
+    for (bool done = false; !done;) {
+      const std::size_t used = reconstruction.progress().primes_used;
+      // Starting threads takes longer than a few primes of a textbook example.
+      const unsigned threads = is_small && used < 8 ? 1 : context_.threads;
+      failures += replay(recording, round_up(1 + used / 24, threads), threads, reconstruction);
+      if (failures > reconstruction.progress().primes_used + 1) {
+        context_.explain("other primes disagree with " + std::to_string(first) + ", so it is unlucky: starting again");
+        return std::nullopt;
+      }
+      const PhaseTimer timer(context_, "reconstruction");
+      done = reconstruction.advance(threads);
+      if (context_.observer != nullptr) context_.observer->on_lift(reconstruction.progress());
+    }
+    context_.explain("lifted to QQ from " + std::to_string(reconstruction.progress().primes_used) + " primes");
+    return std::move(reconstruction).result();
+  }
+
+  // Returns how many primes disagreed.
+  std::size_t replay(const Recording& recording, std::size_t count, unsigned threads, Reconstruction& reconstruction) {
+    const PhaseTimer timer(context_, "replays");
+    std::vector<std::uint32_t> primes(count);
+    std::ranges::generate(primes, [&] { return primes_.small_prime(); });
+    std::vector<std::optional<Residues>> images(count);
+    parallel_for(threads, count, [&](std::size_t i) {
+      images[i] = recording.replay(primes[i], residues_of(input_, primes[i]), context_.for_worker());
+    });
+    for (std::size_t i = 0; i < count; ++i) {
+      if (std::optional<Residues>& image = images[i]) reconstruction.add(primes[i], std::move(*image));
+    }
+    return std::ranges::count_if(images, [](const auto& image) { return !image; });
+  }
+
+  const PolynomialList& input_;
+  const Computation& computation_;
+  const Context& context_;
+  PrimeSource primes_;
+};
+
+}  // namespace
+
+Lifted lift(const PolynomialList& input, const Computation& computation, const Test& test, const Context& context) {
+  return Lifter(input, computation, context).run(test);
+}
+
+Lifted lift(const PolynomialList& input, const Computation& computation, const Context& context) {
+  Lifter lifter(input, computation, context);
+  return lifter.run([&](const Lifted& candidate) { return lifter.agrees_with_new_prime(candidate); });
+}
+
+}  // namespace gb::modular

@@ -1,0 +1,104 @@
+#include "gb/modular/reconstruction.hpp"
+
+#include <algorithm>
+
+#include "gb/base/parallel.hpp"
+#include "gb/modular/fraction.hpp"
+
+namespace gb::modular {
+
+Reconstruction::Reconstruction(PolynomialList first, std::uint32_t prime, std::size_t margin)
+    : margin_(margin), starts_{0} {
+  add(prime, residues_of(first, prime));
+  for (CompactPolynomial& f : first.polynomials) {
+    starts_.push_back(starts_.back() + f.size());
+    f.numerators = std::vector<Integer>();
+  }
+  result_.denominators.resize(first.size());
+  result_.numerators = std::move(first);
+}
+
+void Reconstruction::add(std::uint32_t prime, Residues residues) {
+  primes_.push_back(prime);
+  images_.push_back(std::move(residues));
+}
+
+LiftProgress Reconstruction::progress() const {
+  const std::size_t all = result_.denominators.size();
+  return {primes_.size(), all - std::ranges::count(result_.denominators, Integer{}), all};
+}
+
+std::optional<Integer> Reconstruction::common_denominator(std::size_t i, const Integer& guess,
+                                                          const ChineseRemainder& crt) const {
+  constexpr std::size_t kWitnessTerms = 64;
+  const std::size_t terms = starts_[i + 1] - starts_[i];
+  const std::size_t count = std::min(terms, kWitnessTerms);
+  Residues witness(primes_.size());
+  for (std::size_t k = 0; k < primes_.size(); ++k) {
+    std::uint64_t sum = 0;
+    for (std::size_t j = 0; j < count; ++j)
+      sum += (1 + scramble(j) % 64) * images_[k][starts_[i + 1] - 1 - j * terms / count];
+    witness[k] = static_cast<std::uint32_t>(sum % primes_[k]);
+  }
+  for (const Integer& known : {guess, Integer(1)}) {
+    const Integer scaled = crt.combine(witness, crt.prepare(known));
+    if (const std::optional<Integer> missing = find_denominator(scaled, crt.modulus(), margin_)) {
+      const Integer denominator = known * *missing;
+      return exact_quotient(denominator, gcd(denominator, crt.combine(witness, crt.prepare(denominator))));
+    }
+    if (known.is_one()) break;
+  }
+  return std::nullopt;
+}
+
+// The witness may lack a few small factors of the denominator, which turn up here.
+void Reconstruction::recover(std::size_t i, Integer denominator, const ChineseRemainder& crt) {
+  std::vector<Integer> numerators;
+  numerators.reserve(starts_[i + 1] - starts_[i]);
+  ChineseRemainder::Scale scale = crt.prepare(denominator);
+  Residues residues(primes_.size());
+  for (std::size_t term = starts_[i]; term < starts_[i + 1]; ++term) {
+    for (std::size_t k = 0; k < primes_.size(); ++k) residues[k] = images_[k][term];
+    Integer numerator = crt.combine(residues, scale);
+    if (numerator.bits() + margin_ >= crt.modulus().bits()) {
+      const std::optional<Integer> missing = find_denominator(numerator, crt.modulus(), margin_);
+      if (!missing) return;
+      for (Integer& earlier : numerators) earlier *= *missing;
+      denominator *= *missing;
+      scale = crt.prepare(denominator);
+      numerator = crt.combine(residues, scale);
+    }
+    numerators.push_back(std::move(numerator));
+  }
+  result_.numerators.polynomials[i].numerators = std::move(numerators);
+  result_.denominators[i] = std::move(denominator);
+}
+
+bool Reconstruction::advance(unsigned threads) {
+  const ChineseRemainder crt(primes_);
+  const std::vector<Integer>& denominators = result_.denominators;
+  Integer guess = 1;
+  for (std::size_t i = 0; i < denominators.size();) {
+    // A few at a time, so that little is wasted if the witnesses are ready before their polynomials are.
+    std::vector<std::pair<std::size_t, Integer>> ready;
+    bool stuck = false;
+    for (; i < denominators.size() && ready.size() < (threads == 1 ? 1 : 8 * threads) && !stuck; ++i) {
+      if (!denominators[i].is_zero()) {
+        guess = denominators[i];
+      } else if (const std::optional<Integer> found = common_denominator(i, guess, crt)) {
+        ready.emplace_back(i, guess = *found);
+      } else {
+        stuck = true;
+      }
+    }
+    constexpr std::size_t kResiduesWorthThreads = 20'000;
+    const std::size_t terms = ready.empty() ? 0 : starts_[i] - starts_[ready.front().first];
+    parallel_for(terms * primes_.size() < kResiduesWorthThreads ? 1 : threads, ready.size(),
+                 [&](std::size_t k) { recover(ready[k].first, ready[k].second, crt); });
+    if (stuck || std::ranges::any_of(ready, [&](const auto& own) { return denominators[own.first].is_zero(); }))
+      return false;
+  }
+  return true;
+}
+
+}  // namespace gb::modular

@@ -1,0 +1,46 @@
+// Recovers polynomials over QQ from their images modulo more and more primes, each as soon as there are enough.
+//
+// The coefficients of a polynomial share most of their denominator, and it shares most of that with the polynomial
+// before it. So one fraction is reconstructed for each polynomial, a random combination of its coefficients, and with
+// its denominator known the rest are integers.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "gb/modular/chinese_remainder.hpp"
+
+namespace gb::modular {
+
+// Polynomial i is numerators.polynomials[i] / denominators[i], in lowest terms.
+struct Lifted {
+  PolynomialList numerators;
+  std::vector<Integer> denominators;
+};
+
+class Reconstruction {
+ public:
+  // `first` is the image modulo the first prime, and fixes which terms there are. A number is believed when the primes
+  // have `margin` bits more than it needs.
+  Reconstruction(PolynomialList first, std::uint32_t prime, std::size_t margin);
+
+  void add(std::uint32_t prime, Residues residues);
+  // Recovers what the primes so far allow. Tells whether that was everything.
+  bool advance(unsigned threads);
+
+  [[nodiscard]] LiftProgress progress() const;
+  Lifted result() && { return std::move(result_); }
+
+ private:
+  [[nodiscard]] std::optional<Integer> common_denominator(std::size_t i, const Integer& guess,
+                                                          const ChineseRemainder& crt) const;
+  void recover(std::size_t i, Integer denominator, const ChineseRemainder& crt);
+
+  std::size_t margin_;
+  std::vector<std::uint32_t> primes_;
+  std::vector<Residues> images_;
+  std::vector<std::size_t> starts_;  // of each polynomial in an image
+  Lifted result_;                    // a denominator of zero marks a polynomial that is not recovered yet
+};
+
+}  // namespace gb::modular
