@@ -1,0 +1,27 @@
+#include "gb/basis/textbook.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace gb {
+
+bool is_textbook_size(const Ring& ring, const PolynomialList& generators) {
+  constexpr std::size_t kMostTerms = 1000;
+  constexpr std::size_t kMostBits = 20'000;
+  constexpr Degree kMostSize = 4096;
+  if (generators.term_count() > kMostTerms) return false;
+  std::size_t bits = 0;
+  std::vector<Degree> degrees;
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    degrees.push_back(std::max<Degree>(1, generators.degree(i)));
+    for (const Integer& numerator : generators.polynomials[i].numerators) bits += numerator.bits();
+    for (const Integer& denominator : generators.polynomials[i].denominators) bits += denominator.bits();
+  }
+  std::ranges::sort(degrees, std::greater{});
+  const std::size_t variables = ring.variables.size();
+  Degree size = variables * variables;
+  for (std::size_t i = 0; i < std::min(variables, degrees.size()) && size <= kMostSize; ++i) size *= degrees[i];
+  return bits <= kMostBits && size <= kMostSize;
+}
+
+}  // namespace gb
