@@ -1,6 +1,9 @@
 #include "tools/common/process.hpp"
 
 #include <fcntl.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #include <unistd.h>
 
 #include <atomic>
@@ -89,6 +92,15 @@ void guard_allocators() {
       [](void* old, std::size_t size) { return allocated(std::realloc(old, size), size); }, std::free);
 }
 
+// Each matrix needs about the memory that the last one freed. Giving that back to the system and faulting it in again
+// can take longer than the arithmetic.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
+}
+
 // Otherwise a file that we open could get the number of a closed standard error, and receive the messages. Each is
 // opened the wrong way round, so that using it still fails.
 void occupy_standard_descriptors() {
@@ -104,6 +116,7 @@ void guard_process(const std::string& tool_name) {
   occupy_standard_descriptors();
   guard_signals();
   guard_allocators();
+  keep_freed_memory();
   std::atexit(on_exit_call);
 }
 
