@@ -39,6 +39,12 @@ class OnATerminal : public ToolTest {
   std::string screen_;
 };
 
+TEST_F(OnATerminal, ALongRunShowsItsProgress) {
+  const Script script = start(kMakeEndlessSystem + std::string("gb-basis -j 1 endless.gb 2> tty"));
+  EXPECT_TRUE(shows("\rgb-basis: [0-9]+ s, degree [0-9]+, matrix [0-9]+ x [0-9]+, [0-9]+ pairs? left")) << screen();
+  EXPECT_THAT(screen(), Not(HasSubstr("\n")));
+}
+
 TEST_F(OnATerminal, ProgressCountsPrimesAndIsErasedBeforeTheResult) {
   const tools::Descriptor real_stderr(dup(STDERR_FILENO), "standard error");
   dup2(tools::Descriptor(open((directory() / "tty").c_str(), O_WRONLY | O_NOCTTY), "tty").number(), STDERR_FILENO);
