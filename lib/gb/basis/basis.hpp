@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "gb/base/context.hpp"
 #include "gb/poly/ideal.hpp"
@@ -10,13 +11,23 @@ namespace gb {
 
 enum class Algorithm : std::uint8_t { automatic, f4, buchberger };
 
+// The least certainty that the caller will take. Asking for a proof about an ideal that is only probable is an
+// InputError.
+enum class Demand : std::uint8_t { any, proof };
+
 struct BasisOptions {
   Algorithm algorithm = Algorithm::automatic;
+  Demand demand = Demand::any;
+  bool minimal = false;                             // the tails need not be reduced
+  std::optional<Degree> max_degree = std::nullopt;  // leave out the pairs above it
 };
 
 // The reduced basis in the order of the ring, by ascending leading monomial. Over GF(p) it is monic. Over QQ its
 // elements come in whichever scale the computation left them: make_monic or make_primitive fixes one. Generators that
 // are already known to be the reduced basis are returned as they are.
 Ideal groebner_basis(Ideal ideal, const BasisOptions& options, const Context& context);
+
+// Throws InputError if the ideal is too uncertain for any result about it to meet the demand.
+void check_demand(const Ideal& ideal, Demand demand);
 
 }  // namespace gb

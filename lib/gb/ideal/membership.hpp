@@ -1,0 +1,32 @@
+// Whether polynomials lie in an ideal, or in its radical.
+#pragma once
+
+#include <vector>
+
+#include "gb/basis/basis.hpp"
+
+namespace gb {
+
+struct MembershipOptions {
+  Demand demand = Demand::any;
+  bool radical = false;
+  bool certificate = false;
+};
+
+struct Membership {
+  struct Answer {
+    bool is_member = false;
+    // With a certificate, for a member: the sum of cofactors[i] * generator i is the query to this power. The power is
+    // 1 unless the radical was asked about.
+    std::uint64_t power = 1;
+    PolynomialList cofactors = {};
+  };
+  std::vector<Answer> answers;
+  PolynomialList remainders;  // the normal form of each query modulo the ideal itself
+  Certainty certainty = Certainty::proved;
+};
+
+Membership membership(const Ideal& ideal, const PolynomialList& queries, const MembershipOptions& options,
+                      const Context& context);
+
+}  // namespace gb
