@@ -14,6 +14,7 @@ namespace gb::formats {
 namespace {
 
 bool is_anything(std::string_view /*document*/) { return true; }
+bool is_never_read(std::string_view /*document*/) { return false; }
 
 // In the sequence of detection.
 constexpr auto kFormats = std::to_array<FormatRow>({
@@ -26,6 +27,10 @@ constexpr auto kFormats = std::to_array<FormatRow>({
     {Format::sage, "sage", "a Sage script", ".sage ", is_sage, nullptr, nullptr},
     {Format::singular, "singular", "a Singular script", ".sing .singular ", is_singular, nullptr, nullptr},
     {Format::macaulay2, "macaulay2", "a Macaulay2 script", ".m2 ", is_macaulay2, nullptr, nullptr},
+    {Format::sympy, "sympy", "a SymPy script", ".py ", is_never_read, nullptr, nullptr},
+    {Format::latex, "latex", "LaTeX", ".tex ", is_never_read, nullptr, nullptr},
+    {Format::csv, "csv", "CSV", ".csv ", is_never_read, nullptr, nullptr},
+    {Format::svg, "svg", "SVG", ".svg ", is_never_read, nullptr, nullptr},
     {Format::text, "text", "text", ".gb ", is_anything, read_text, write_text},
 });
 

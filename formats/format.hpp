@@ -8,7 +8,22 @@
 
 namespace gb::formats {
 
-enum class Format : std::uint8_t { text, json, yaml, msolve, singular, macaulay2, magma, sage, phcpack, symbolicdata };
+enum class Format : std::uint8_t {
+  text,
+  json,
+  yaml,
+  msolve,
+  singular,
+  macaulay2,
+  magma,
+  sage,
+  phcpack,
+  symbolicdata,
+  sympy,
+  latex,
+  csv,
+  svg
+};
 
 enum class Direction : std::uint8_t { read, write };
 

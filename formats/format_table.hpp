@@ -7,12 +7,6 @@
 
 namespace gb::formats {
 
-struct Output {
-  const ByteSink& sink;
-  const Context& context;
-  bool is_first = true;  // in its stream
-};
-
 struct FormatRow {
   Format format;
   std::string_view name;

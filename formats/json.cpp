@@ -156,14 +156,7 @@ bool is_json(std::string_view document) {
 Statement read_json(const Snippet& document) { return Handler(document).read(); }
 
 void write_json(const NamedIdeal& named, const Output& output) {
-  const Record record = record_of(named, Dialect::json);
-  std::string text = "{";
-  for (const Member& member : record.before) text += member.key + ":" + member.value + ",";
-  output.sink(text + "\"polys\":[");
-  print_polynomials(named.ideal.ring, named.ideal.generators, {"\"", "\"", ","}, output.sink, output.context);
-  text = "]";
-  for (const Member& member : record.after) text += "," + member.key + ":" + member.value;
-  output.sink(text + "}\n");
+  write_record(record_of(named), named.ideal.ring, Format::json, output);
 }
 
 }  // namespace gb::formats

@@ -14,7 +14,11 @@ void IdealWriter::write(const NamedIdeal& named) {
       throw InputError(cited(name) + " cannot be written as the name of a variable");
     }
   }
-  format.write(named, {sink_, context_, is_first_});
+  write_result([&](Format /*format*/, const Output& output) { format.write(named, output); });
+}
+
+void IdealWriter::write_result(const ResultWriter& write) {
+  write(format_, {sink_, context_, is_first_});
   is_first_ = false;
 }
 

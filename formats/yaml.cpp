@@ -174,15 +174,8 @@ Statement read_yaml(const Snippet& document) {
   return Handler(document).read().take_statement();
 }
 
-// Every document starts with ---, so that outputs joined with cat are one stream.
 void write_yaml(const NamedIdeal& named, const Output& output) {
-  const Record record = record_of(named, Dialect::yaml);
-  std::string text = "---\n";
-  for (const auto* members : {&record.before, &record.after}) {
-    for (const Member& member : *members) text += member.key + ": " + member.value + "\n";
-  }
-  output.sink(text + (named.ideal.generators.empty() ? "polys: []\n" : "polys:\n"));
-  print_polynomials(named.ideal.ring, named.ideal.generators, {kItemStart, "\"\n"}, output.sink, output.context);
+  write_record(record_of(named), named.ideal.ring, Format::yaml, output);
 }
 
 }  // namespace gb::formats

@@ -1,70 +1,165 @@
 #include "formats/output/record.hpp"
 
+#include "formats/output/polynomial_printer.hpp"
+#include "formats/output/sink_buffer.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/seal.hpp"
 
 namespace gb::formats {
 namespace {
 
+using List = std::vector<Value>;
+using Polynomials = std::reference_wrapper<const PolynomialList>;
+
+bool is_scalar(const Value& value) { return std::holds_alternative<std::string>(value.content); }
+
+// Scalars, and collections of nothing else, take one line of YAML.
+bool is_flat(const Value& value) {
+  if (const auto* list = std::get_if<List>(&value.content)) return std::ranges::all_of(*list, is_scalar);
+  if (const auto* record = std::get_if<Record>(&value.content)) {
+    return std::ranges::all_of(*record, is_scalar, &Member::value);
+  }
+  return is_scalar(value);
+}
+
 // YAML also gets its strings in quotes: bare, it would take the variables y and n for true and false.
 class Speller {
  public:
-  explicit Speller(Dialect dialect) : is_json_(dialect == Dialect::json) {}
+  Speller(const Ring& ring, Format format, const Output& output)
+      : ring_(ring), is_json_(format == Format::json), buffer_(output.sink), context_(output.context) {}
 
-  [[nodiscard]] Member raw(const std::string& key, std::string value) const {
-    return {is_json_ ? in_quotes(key) : key, std::move(value)};
-  }
-  [[nodiscard]] Member string(const std::string& key, std::string_view value) const {
-    return raw(key, in_quotes(value));
-  }
-  [[nodiscard]] Member list(const std::string& key, std::vector<std::string> strings) const {
-    for (std::string& text : strings) text = in_quotes(text);
-    return raw(key, "[" + joined(strings, comma()) + "]");
-  }
-  [[nodiscard]] Member object(const std::string& key, const std::vector<Member>& members) const {
-    std::vector<std::string> parts;
-    parts.reserve(members.size());
-    for (const Member& member : members) parts.push_back(member.key + (is_json_ ? ":" : ": ") + member.value);
-    return raw(key, "{" + joined(parts, comma()) + "}");
+  // Every YAML document starts with ---, so that outputs joined with cat are one stream.
+  void document(const Record& record) {
+    if (is_json_) {
+      flow(record);
+      buffer_ << "\n";
+    } else {
+      buffer_ << "---\n";
+      block(record, "", "");
+    }
+    buffer_.flush();
   }
 
  private:
   [[nodiscard]] std::string_view comma() const { return is_json_ ? "," : ", "; }
 
+  void print(const PolynomialList& list, const Punctuation& punctuation) {
+    print_polynomials(ring_, list, punctuation, buffer_.sink(), context_);
+  }
+
+  void flow(const Value& value) {
+    std::visit([this](const auto& content) { this->flow(content); }, value.content);
+  }
+  void flow(const std::string& scalar) { buffer_ << scalar; }
+  void flow(Polynomials list) {
+    buffer_ << "[";
+    print(list, {"\"", "\"", comma()});
+    buffer_ << "]";
+  }
+  void flow(const List& list) {
+    buffer_ << "[";
+    for (const Value& item : list) {
+      if (&item != list.data()) buffer_ << comma();
+      flow(item);
+    }
+    buffer_ << "]";
+  }
+  void flow(const Record& record) {
+    buffer_ << "{";
+    for (const Member& member : record) {
+      if (&member != record.data()) buffer_ << comma();
+      buffer_ << (is_json_ ? in_quotes(member.key) + ":" : member.key + ": ");
+      flow(member.value);
+    }
+    buffer_ << "}";
+  }
+
+  // The short members come first, where a reader sees them. `lead` stands for the indent on the first line.
+  void block(const Record& record, std::string lead, const std::string& indent) {
+    for (const bool flat : {true, false}) {
+      for (const Member& member : record) {
+        if (is_flat(member.value) != flat) continue;
+        buffer_ << std::exchange(lead, indent) << member.key << ":";
+        block(member.value, indent + "  ");
+      }
+    }
+  }
+
+  // After a key or a dash.
+  void block(const Value& value, const std::string& indent) {
+    const auto* polynomials = std::get_if<Polynomials>(&value.content);
+    if (is_flat(value) || (polynomials != nullptr && polynomials->get().empty())) {
+      buffer_ << " ";
+      flow(value);
+      buffer_ << "\n";
+      return;
+    }
+    buffer_ << "\n";
+    if (polynomials != nullptr) return print(*polynomials, {indent + "- \"", "\"\n"});
+    if (const auto* record = std::get_if<Record>(&value.content)) return block(*record, indent, indent);
+    for (const Value& item : std::get<List>(value.content)) {
+      if (const auto* record = std::get_if<Record>(&item.content); record != nullptr && !record->empty()) {
+        block(*record, indent + "- ", indent + "  ");
+      } else {
+        buffer_ << indent << "-";
+        block(item, indent + "  ");
+      }
+    }
+  }
+
+  const Ring& ring_;
   bool is_json_;
+  SinkBuffer buffer_;
+  const Context& context_;
 };
 
-// What every kind of result starts with.
-std::vector<Member> heading(const Speller& spell, std::string_view kind, const std::string& name, const Ring& ring) {
-  std::vector<Member> members{spell.string("format", kFormatVersion), spell.string("kind", kind)};
-  if (!name.empty()) members.push_back(spell.string("name", name));
-  members.push_back(spell.string("field", ring.field.name()));
-  members.push_back(spell.list("vars", ring.variables));
-  return members;
-}
-
-Member basis_member(const Speller& spell, const Seal& seal) {
-  std::vector<Member> members{spell.raw("reduced", seal.claim.kind == BasisKind::reduced ? "true" : "false")};
+Value basis_value(const Seal& seal) {
+  Record members{{"reduced", boolean_value(seal.claim.kind == BasisKind::reduced)}};
   if (seal.claim.kind == BasisKind::truncated) {
-    members.push_back(spell.raw("truncated_at_degree", std::to_string(seal.claim.max_degree)));
+    members.push_back({"truncated_at_degree", count_value(seal.claim.max_degree)});
   }
-  members.push_back(spell.string("checksum", seal.checksum));
-  return spell.object("basis", members);
+  members.push_back({"checksum", string_value(seal.checksum)});
+  return {std::move(members)};
 }
 
 }  // namespace
 
-Record record_of(const NamedIdeal& named, Dialect dialect) {
-  const Speller spell(dialect);
+Value string_value(std::string_view text) { return {in_quotes(text)}; }
+Value boolean_value(bool value) { return {std::string(value ? "true" : "false")}; }
+Value count_value(std::uint64_t count) { return {std::to_string(count)}; }
+Value polynomials_value(const PolynomialList& list) { return {std::cref(list)}; }
+
+Value polynomial_lists_value(std::span<const PolynomialList> lists) {
+  List values;
+  for (const PolynomialList& list : lists) values.push_back(polynomials_value(list));
+  return {std::move(values)};
+}
+
+Record heading(std::string_view kind, const std::string& name, const Ring& ring) {
+  Record record{{"format", string_value(kFormatVersion)}, {"kind", string_value(kind)}};
+  if (!name.empty()) record.push_back({"name", string_value(name)});
+  record.push_back({"field", string_value(ring.field.name())});
+  List variables;
+  for (const std::string& variable : ring.variables) variables.push_back(string_value(variable));
+  record.push_back({"vars", {std::move(variables)}});
+  record.push_back({"order", string_value(ring.order.name())});
+  return record;
+}
+
+Record record_of(const NamedIdeal& named, std::string_view kind) {
   const Ideal& ideal = named.ideal;
-  Record record{heading(spell, "ideal", named.name, ideal.ring), {}};
-  record.before.push_back(spell.string("order", ideal.ring.order.name()));
+  Record record = heading(kind, named.name, ideal.ring);
+  record.push_back({"polys", polynomials_value(ideal.generators)});
   const std::optional<Seal> seal = seal_of(ideal);
   if (const std::optional<Certainty> certainty = seal ? seal->certainty : ideal.certainty) {
-    record.after.push_back(spell.string("certainty", name_of(*certainty)));
+    record.push_back({"certainty", string_value(name_of(*certainty))});
   }
-  if (seal) record.after.push_back(basis_member(spell, *seal));
+  if (seal) record.push_back({"basis", basis_value(*seal)});
   return record;
+}
+
+void write_record(const Record& record, const Ring& ring, Format format, const Output& output) {
+  Speller(ring, format, output).document(record);
 }
 
 }  // namespace gb::formats

@@ -1,31 +1,45 @@
-// The members of a result in JSON and YAML, spelt once for both. Only the lists of polynomials, which may be huge, are
-// left to the writer of each format.
+// A result of any kind as a tree of values, which is spelt once for JSON and YAML. Lists of polynomials may be huge, so
+// a record only refers to them.
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <string>
+#include <variant>
 #include <vector>
 
-#include "formats/named_ideal.hpp"
-#include "formats/output/polynomial_printer.hpp"
+#include "formats/writer.hpp"
 
 namespace gb::formats {
 
 inline constexpr std::string_view kFormatVersion = "gb/1";
 
-enum class Dialect : std::uint8_t { json, yaml };
+struct Member;
+using Record = std::vector<Member>;
 
-// Both as they are written.
+struct Value {
+  // A scalar as it is written, a list, an object, or polynomials that outlive the value.
+  std::variant<std::string, std::vector<Value>, Record, std::reference_wrapper<const PolynomialList>> content;
+};
+
 struct Member {
   std::string key;
-  std::string value;
+  Value value;
 };
 
-struct Record {
-  std::vector<Member> before;  // the polynomials, in JSON
-  std::vector<Member> after;
-};
+Value string_value(std::string_view text);
+Value boolean_value(bool value);
+Value count_value(std::uint64_t count);
+Value polynomials_value(const PolynomialList& list);
+Value polynomial_lists_value(std::span<const PolynomialList> lists);
 
-Record record_of(const NamedIdeal& named, Dialect dialect);
+// What every result starts with: format, kind, the name if there is one, field, vars and order.
+Record heading(std::string_view kind, const std::string& name, const Ring& ring);
+// The heading, polys, and what is known about them.
+Record record_of(const NamedIdeal& named, std::string_view kind = "ideal");
+
+// One line of JSON, or one document of YAML. Requires one of these two formats.
+void write_record(const Record& record, const Ring& ring, Format format, const Output& output);
 
 }  // namespace gb::formats

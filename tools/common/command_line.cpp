@@ -69,8 +69,10 @@ std::variant<Settings, Reply> parse_command_line(const Tool& tool, int argc, con
   }
 
   settings.files = take_operands(tool, operands_among(tool, app.remaining()));
-  for (std::size_t i = 0; i < options.size(); ++i) {
-    for (const std::string& value : uses[i]->results()) options[i].take(options[i].value_name.empty() ? "" : value);
+  std::vector<std::size_t> taken(options.size());
+  for (const CLI::Option* use : app.parse_order()) {
+    const std::size_t i = std::find(uses.begin(), uses.end(), use) - uses.begin();
+    if (i < options.size()) options[i].take(options[i].value_name.empty() ? "" : use->results().at(taken[i]++));
   }
   if (settings.expression && !settings.files.empty()) {
     refuse(tool, "both -e and the file '" + settings.files.front() + "' are given: is the ideal in quotes?");

@@ -40,8 +40,9 @@ std::string help_text(const Tool& tool, const std::vector<Option>& options) {
   text += "\nOptions:\n";
   for (const Option& option : options) text += entry(option);
   text += entry("-h, --help", "Show this help") + entry("--version", "Show the version");
-  return text + "\nExample:\n  " + tool.example +
-         "\n\nExit codes: 0 done, 2 bad input or usage, 3 a limit was reached, 4 a bug.\n";
+  const std::string answers = tool.meaning_of_no.empty() ? "0 done, " : "0 yes, 1 " + tool.meaning_of_no + ",\n  ";
+  return text + "\nExample:\n  " + tool.example + "\n\nExit codes: " + answers +
+         "2 bad input or usage, 3 a limit was reached, 4 a bug.\n";
 }
 
 }  // namespace gb::tools

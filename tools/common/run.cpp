@@ -31,38 +31,18 @@ Run::Run(std::string tool_name, Settings settings)
                    std::to_string(context_.threads) + ", seed " + std::to_string(context_.seed));
 }
 
-void Run::for_each_ideal(const IdealJob& job) {
-  if (settings_.expression) {
-    for_each_ideal_in("-e", formats::bytes_of(*settings_.expression), job);
-  } else if (settings_.files.empty()) {
-    for_each_ideal_in_file("-", job);
-  }
-  for (const std::string& path : settings_.files) for_each_ideal_in_file(path, job);
+void Run::for_each_input(const InputHandler& handle) {
+  if (settings_.expression) return handle("-e", formats::bytes_of(*settings_.expression));
+  if (settings_.files.empty()) attempt(nullptr, [&] { read_file("-", handle); });
+  for (const std::string& path : settings_.files) attempt(nullptr, [&] { read_file(path, handle); });
 }
 
-void Run::for_each_ideal_in_file(const std::string& path, const IdealJob& job) {
-  attempt(nullptr, [&] {
-    const Descriptor file = Descriptor::for_reading(path);
-    if (!settings_.quiet && isatty(file.number()) != 0 && isatty(STDERR_FILENO) != 0) {
-      reporter_.note("type polynomials, one a line, then Ctrl-D (or see " + tool_name_ + " --help)");
-    }
-    for_each_ideal_in(
-        path == "-" ? "<stdin>" : path, [&](std::span<char> buffer) { return file.read(buffer); }, job);
-  });
-}
-
-void Run::for_each_ideal_in(std::string source, formats::ByteSource bytes, const IdealJob& job) {
-  formats::IdealReader reader(std::move(source), std::move(bytes), settings_.reading, context_);
-  while (true) {
-    std::optional<formats::NamedIdeal> named;
-    const bool was_read = attempt(nullptr, [&] {
-      const PhaseTimer timer(context_, "reading");
-      named = reader.next();
-    });
-    if (!was_read) continue;
-    if (!named) return;
-    do_job_at(&reader.place(), [&] { return job(std::move(*named)); });
+void Run::read_file(const std::string& path, const InputHandler& handle) {
+  const Descriptor file = Descriptor::for_reading(path);
+  if (!settings_.quiet && isatty(file.number()) != 0 && isatty(STDERR_FILENO) != 0) {
+    reporter_.note("type polynomials, one a line, then Ctrl-D (or see " + tool_name_ + " --help)");
   }
+  handle(path == "-" ? "<stdin>" : path, [&](std::span<char> buffer) { return file.read(buffer); });
 }
 
 void Run::do_job(const std::function<ExitCode()>& job) { do_job_at(nullptr, job); }
@@ -101,6 +81,11 @@ void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
   }
   writer_.write(named);
   last_result_ = std::move(named);
+}
+
+void Run::write_result(const formats::ResultWriter& write) {
+  const PhaseTimer timer(context_, "writing");
+  writer_.write_result(write);
 }
 
 void Run::write_bytes(std::string_view bytes) {

@@ -34,14 +34,18 @@ std::vector<Option> input_options(Settings& settings) {
   };
 }
 
-std::vector<Option> ring_options(formats::RingSpec& ring) {
+std::vector<Option> ring_options(const Tool& tool, Settings& settings) {
+  formats::RingSpec& ring = settings.reading.overrides;
+  std::optional<formats::OrderSpec>& order = tool.changes_ring ? settings.result_order : ring.order;
   return {
       {"--field", "FIELD", "QQ, or GF(p) for a prime p",
        [&](Text text) { ring.field = formats::parse_field_option(text); }},
       {"--vars", "X,Y,Z", "The variables, largest first",
        [&](Text text) { ring.variables = formats::parse_vars_option(text); }},
-      {"--order", "ORDER", "lex, grlex, grevlex, weight(1,2), block(lex:1, grevlex:2), elim(1) or matrix(1,1; 0,-1)",
-       [&](Text text) { ring.order = formats::parse_order_option(text); }},
+      {"--order", "ORDER",
+       std::string(tool.changes_ring ? "Of the result: " : "") +
+           "lex, grlex, grevlex, weight(1,2), block(lex:1, grevlex:2), elim(1) or matrix(1,1; 0,-1)",
+       [&](Text text) { order = formats::parse_order_option(text); }},
   };
 }
 
@@ -82,7 +86,11 @@ std::vector<Option> all_options(const Tool& tool, Settings& settings) {
   std::vector<Option> options = tool.options;
   const auto append = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
   if (tool.reads_ideals) append(input_options(settings));
-  append(ring_options(settings.reading.overrides));
+  if (tool.computes) {
+    options.push_back(
+        {"--prove", "", "Return only a proved result", [&](Text /*value*/) { settings.demand = Demand::proof; }});
+  }
+  append(ring_options(tool, settings));
   append(output_options(settings));
   append(run_options(settings));
   return options;
@@ -91,6 +99,14 @@ std::vector<Option> all_options(const Tool& tool, Settings& settings) {
 formats::Format output_format_of(const Settings& settings) {
   if (settings.output_format) return *settings.output_format;
   return formats::format_of_path(settings.output_path).value_or(formats::Format::text);
+}
+
+void require_record_format(const Settings& settings, std::string_view what) {
+  using enum formats::Format;
+  const formats::Format format = output_format_of(settings);
+  if (format == text || format == json || format == yaml) return;
+  throw InputError("the format " + std::string(name_of(format)) + " cannot hold " + std::string(what) +
+                   "; use text, json or yaml");
 }
 
 Context context_of(const Settings& settings) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/reader.hpp"
+#include "gb/basis/basis.hpp"
 #include "tools/common/tool.hpp"
 
 namespace gb::tools {
@@ -15,6 +16,8 @@ struct Settings {
   std::vector<std::string> files;  // "-" is standard input
   std::optional<std::string> expression;
   formats::ReadOptions reading;
+  std::optional<formats::OrderSpec> result_order;
+  Demand demand = Demand::any;
   std::optional<formats::Format> output_format;
   std::string output_path = "-";
   bool integer = false;
@@ -29,6 +32,9 @@ std::vector<Option> all_options(const Tool& tool, Settings& settings);
 
 // From --to, or else the extension of -o.
 formats::Format output_format_of(const Settings& settings);
+
+// For a result that only text, JSON and YAML can hold: throws an InputError about `what` if another is asked for.
+void require_record_format(const Settings& settings, std::string_view what);
 
 // From the options, the environment and the machine. It has no observer.
 Context context_of(const Settings& settings);

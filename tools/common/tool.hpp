@@ -15,7 +15,8 @@ struct Option {
   std::string names = {};       // "-o,--output"; empty for an operand
   std::string value_name = {};  // "FILE"; empty for a flag
   std::string help = {};
-  // Called for each use of the option, with an empty string for a flag. Throws InputError to refuse a value.
+  // Called for each use, in the sequence of the command line, with an empty string for a flag. Throws InputError to
+  // refuse a value.
   std::function<void(const std::string& value)> take = {};
   std::vector<std::string> choices = {};  // all the values, if there are few
 };
@@ -27,6 +28,9 @@ struct Tool {
   std::vector<Option> operands = {};  // all required, and before any files
   std::vector<Option> options = {};   // besides those that all tools share
   bool reads_ideals = true;
+  bool computes = false;           // it offers --prove
+  bool changes_ring = false;       // --order is that of the result, and not of the input
+  std::string meaning_of_no = {};  // of exit code 1, if the tool has it
 };
 
 Option flag(std::string names, std::string help, bool& target);

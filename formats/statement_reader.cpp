@@ -1,0 +1,44 @@
+#include "formats/statement_reader.hpp"
+
+#include "formats/input/characters.hpp"
+
+namespace gb::formats {
+
+Place check_readable(const Snippet& document, const FormatRow& format, bool is_first) {
+  std::string_view rest = document.text;
+  const std::string_view first_line = take_content_line(rest);
+  if (first_line.empty()) {
+    document.fail(is_first ? "the input is empty: it has no polynomial and no header"
+                           : "no polynomial and no header stands between two lines ---");
+  }
+  if (format.read == nullptr) {
+    document.fail(first_line.data(),
+                  "the input is " + std::string(format.description) +
+                      ", which cannot be read; give the polynomials alone, or --from text if it is text");
+  }
+  return document.place_of(first_line.data());
+}
+
+std::optional<Statement> StatementReader::next() {
+  if (std::exchange(is_broken_, true)) return std::nullopt;
+  const std::optional<Source> source = splitter_.next();
+  is_broken_ = false;
+  if (!source) return std::nullopt;
+  source_ = *source;
+  const Snippet document = Snippet::of(source_);
+  const FormatRow& format = format_ ? row_of(*format_) : detect_format(document.text);
+  place_ = check_readable(document, format, !std::exchange(has_begun_, true));
+  // A header counts even if it has an error.
+  const bool follows_header = std::exchange(has_seen_header_, true);
+  Statement statement = format.read(document);
+  has_seen_header_ = follows_header || statement.has_header;
+  if (follows_header && !statement.has_header) {
+    throw ErrorAt<InputError>(place_,
+                              "this ideal could be in the ring of the header above or in the default ring; a header "
+                              "holds for one ideal, so give this one its own, or use --field, --vars and --order "
+                              "in place of all headers");
+  }
+  return statement;
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,34 @@
+// Cuts an input into documents, detects the format of each, and finds what it states.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "formats/format_table.hpp"
+#include "formats/input/splitter.hpp"
+
+namespace gb::formats {
+
+// Throws, with a place, if the document is empty or the format cannot be read. Returns where the content begins.
+Place check_readable(const Snippet& document, const FormatRow& format, bool is_first);
+
+class StatementReader {
+ public:
+  StatementReader(std::string source, ByteSource bytes, std::optional<Format> format)
+      : splitter_(std::move(source), std::move(bytes), format), format_(format) {}
+
+  // As IdealReader::next. The statement points into the reader, and holds until the next call.
+  std::optional<Statement> next();
+  [[nodiscard]] const Place& place() const { return place_; }
+
+ private:
+  Splitter splitter_;
+  std::optional<Format> format_;
+  Source source_;
+  Place place_;
+  bool has_begun_ = false;
+  bool has_seen_header_ = false;
+  bool is_broken_ = false;
+};
+
+}  // namespace gb::formats
