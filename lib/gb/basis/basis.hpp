@@ -27,6 +27,13 @@ struct BasisOptions {
 // are already known to be the reduced basis are returned as they are.
 Ideal groebner_basis(Ideal ideal, const BasisOptions& options, const Context& context);
 
+// The reduced basis of the part of the ideal that lies in `target`. That ring has the same field, any order, and some
+// or all of the variables, by name and in the same sequence.
+Ideal groebner_basis_in(const Ideal& ideal, const Ring& target, Demand demand, const Context& context);
+
+// What was asked, or a proof if the ideal is of textbook size. Checks the demand as well.
+Demand demand_for(const Ideal& ideal, Demand asked, const Context& context);
+
 // Throws InputError if the ideal is too uncertain for any result about it to meet the demand.
 void check_demand(const Ideal& ideal, Demand demand);
 

@@ -24,8 +24,8 @@ enum class Method : std::uint8_t {
 
 struct Request {
   Goal goal = Goal::echelon;
-  bool exact = true;                // rules out random_blocks
-  std::optional<std::size_t> rank;  // if it is known beforehand
+  bool exact = true;                               // rules out random_blocks
+  std::optional<std::size_t> rank = std::nullopt;  // if it is known beforehand
 };
 
 struct Outcome {
@@ -48,9 +48,21 @@ class Algebra {
   virtual void load(const Pattern& pattern, const PolynomialList& list) = 0;
   // Stores the result.
   virtual Outcome reduce(const Matrix& matrix, const Request& request) = 0;
+  // The targets that an exact echelon form would use. Stores nothing.
+  virtual std::vector<std::uint32_t> useful_targets(const Matrix& matrix) = 0;
+  // The position of the first nonzero coefficient of a stored tail.
+  [[nodiscard]] virtual std::optional<std::size_t> first_term(RowId row) const = 0;
   // Appends the nonzero terms of a stored tail, whose monomials are given.
   virtual void append_tail(RowId row, std::span<const MonomialId> monomials, CompactPolynomial& f) const = 0;
 };
+
+template <class Element>
+std::optional<std::size_t> first_nonzero(const std::vector<Element>& values) {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (values[i] != Element{}) return i;
+  }
+  return std::nullopt;
+}
 
 std::unique_ptr<Algebra> make_algebra(const Field& field, const Context& context);
 

@@ -28,7 +28,7 @@ class BlockReducer {
       : field_(field), threads_(context.threads), random_(context.seed), blocks_(threads_, Block<F>(field)) {}
 
   Reduction<F> reduce(const Matrix& matrix, const Tails<F>& tails, const Schedule& schedule, const Request& request) {
-    Reduction<F> result;
+    Reduction<F> result{Method::blocks, {}, {}};
     linear::Echelon<F> echelon(field_, matrix.free_columns() - matrix.passive_columns, threads_);
     const std::span targets(matrix.targets);
     for (std::size_t first = 0; first < targets.size() && echelon.rank() != request.rank;) {
@@ -72,7 +72,7 @@ class BlockReducer {
       vanished += count - echelon.add(rows).size();
     }
     rank_is_growing_ = echelon.rank() >= kBlockLanes;
-    return {rows_of(echelon), {}};
+    return {Method::random_blocks, rows_of(echelon), {}};
   }
 
  private:

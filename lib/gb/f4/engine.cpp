@@ -5,7 +5,6 @@
 
 #include "gb/f4/families.hpp"
 #include "gb/f4/sorting.hpp"
-#include "gb/f4/symbolic.hpp"
 
 namespace gb::f4 {
 namespace {
@@ -79,11 +78,11 @@ class SupportTable {
 
 }  // namespace
 
-Engine::Engine(const Ring& ring, const Context& context, Trace* trace, std::optional<Variable> passive)
+Engine::Engine(const Ring& ring, const Context& context, Trace* trace, Restrictions restrictions)
     : ring_(ring),
       context_(context),
       trace_(trace),
-      passive_(passive),
+      restrictions_(restrictions),
       store_(ring.variables.size(), context.vector_path),
       algebra_(make_algebra(ring.field, context)) {}
 
@@ -112,20 +111,53 @@ std::vector<StoredPolynomial> Engine::load(const PolynomialList& list, Role role
   return stored;
 }
 
-Reduced Engine::reduce(const Batch& batch, const Request& request) {
-  const LabelledMatrix labelled = [&] {
-    const PhaseTimer timer(context_, "symbolic preprocessing");
-    store_.rank_reducers();
-    while (true) {
-      try {
-        return build_matrix(store_, batch, ring_.order, passive_);
-      } catch (const PackingOverflow&) {
-        store_.repack(store_.packing().widened());
-      }
+LabelledMatrix Engine::build(const Batch& batch) {
+  const PhaseTimer timer(context_, "symbolic preprocessing");
+  store_.rank_reducers();
+  while (true) {
+    try {
+      LabelledMatrix labelled = build_matrix(store_, batch, ring_.order, restrictions_);
+      constexpr std::size_t kCostOfAnyMatrix = 50;
+      restrictions_.budget -= std::min(restrictions_.budget, labelled.matrix.product_columns.size() + kCostOfAnyMatrix);
+      return labelled;
+    } catch (const PackingOverflow&) {
+      store_.repack(store_.packing().widened());
     }
-  }();
+  }
+}
+
+// Most targets come to nothing, and the passive columns are most of the work. So the active columns go first, alone.
+void Engine::drop_useless_targets(Matrix& matrix) {
+  Matrix active{matrix.columns - matrix.passive_columns, 0, matrix.pivots, matrix.targets, {}, matrix.product_ends};
+  const auto cut = [&](MatrixRow& row) {
+    const auto tail = matrix.tail(row);
+    const auto passive = tail.end() - std::ranges::partition_point(tail, [&](Column c) { return c < active.columns; });
+    row.length -= static_cast<std::uint32_t>(passive);
+    if (row.length != 0) active.product_ends[row.product] = matrix.product_ends[row.product] - passive;
+  };
+  std::ranges::for_each(active.pivots, cut);
+  std::ranges::for_each(active.targets, cut);
+  std::swap(active.product_columns, matrix.product_columns);
+  const std::vector<std::uint32_t> useful = algebra_->useful_targets(active);
+  std::swap(active.product_columns, matrix.product_columns);
+  std::vector<MatrixRow> targets(useful.size());
+  std::ranges::transform(useful, targets.begin(), [&](std::uint32_t i) { return matrix.targets[i]; });
+  matrix.targets = std::move(targets);
+}
+
+bool Engine::has_active_term(RowId row) const {
+  const std::optional<std::size_t> first = algebra_->first_term(row);
+  if (!first || !restrictions_.passive) return first.has_value();
+  const Store::Family& family = store_.family(store_.row(row).family);
+  const Word* monomial = &family.support[(family.size - store_.row(row).length + *first) * store_.packing().words()];
+  return exponent_of(*restrictions_.passive, store_.packing().to_monomial(monomial)) == 0;
+}
+
+Reduced Engine::reduce(const Batch& batch, const Request& request) {
+  LabelledMatrix labelled = build(batch);
   const PhaseTimer timer(context_, "linear algebra");
-  const Matrix& matrix = labelled.matrix;
+  Matrix& matrix = labelled.matrix;
+  if (restrictions_.passive && request.goal == Goal::echelon) drop_useless_targets(matrix);
   Outcome outcome = algebra_->reduce(matrix, request);
   Reduced reduced{store_rows(store_, outcome.layout, [&](Column column) { return labelled.monomial_at(column); }),
                   outcome.method, matrix.pivots.size() + matrix.targets.size(), matrix.columns};
@@ -146,7 +178,7 @@ void Engine::reduce_tails(std::vector<StoredPolynomial>& polynomials) {
       const auto tail = supports.tail(f.tail);
       while (reducible.size() < supports.monomials().size()) {
         store_.packing().unpack(supports.monomials()[reducible.size()], exponents.data());
-        const bool passive = passive_ && exponents[*passive_] != 0;
+        const bool passive = restrictions_.passive && exponents[*restrictions_.passive] != 0;
         reducible.push_back(!passive && store_.leads().first_divisor(exponents.data(), query));
       }
       if (std::ranges::none_of(tail, [&](WordTable::Id id) { return reducible[id] != 0; })) continue;

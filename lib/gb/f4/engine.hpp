@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "gb/f4/algebra.hpp"
-#include "gb/f4/pairs.hpp"
+#include "gb/f4/symbolic.hpp"
 #include "gb/f4/trace.hpp"
 
 namespace gb::f4 {
@@ -33,7 +33,7 @@ enum class Role : std::uint8_t {
 class Engine {
  public:
   // The ring, the context and the trace, which may be null, must outlive it.
-  Engine(const Ring& ring, const Context& context, Trace* trace, std::optional<Variable> passive);
+  Engine(const Ring& ring, const Context& context, Trace* trace, Restrictions restrictions = {});
 
   // Over GF(p) the coefficients may be any integers, so long as no leading one of an element is a multiple of p.
   std::vector<StoredPolynomial> load(const PolynomialList& list, Role role);
@@ -43,13 +43,18 @@ class Engine {
   void reduce_tails(std::vector<StoredPolynomial>& polynomials);
   PolynomialList output(const std::vector<StoredPolynomial>& polynomials);
 
+  // Whether a stored tail has a term outside the passive columns.
+  [[nodiscard]] bool has_active_term(RowId row) const;
   [[nodiscard]] const Store& store() const { return store_; }
 
  private:
+  LabelledMatrix build(const Batch& batch);
+  void drop_useless_targets(Matrix& matrix);
+
   const Ring& ring_;
   const Context& context_;
   Trace* trace_;
-  std::optional<Variable> passive_;
+  Restrictions restrictions_;
   Store store_;
   std::unique_ptr<Algebra> algebra_;
 };

@@ -7,28 +7,69 @@
 namespace gb::f4 {
 namespace {
 
-void add_elements(const std::vector<StoredPolynomial>& elements, Degree sugar, Engine& engine, PairQueue& queue,
-                  const Context& context) {
-  const PhaseTimer timer(context, "pairs");
-  for (const StoredPolynomial& f : elements) {
-    queue.add_pairs_with(f.lead.value(), sugar, engine.store());
-    engine.add_element(f);
+// A basis under construction, and the pairs that it still owes.
+class Completion {
+ public:
+  Completion(Engine& engine, Selection selection, const Context& context)
+      : engine_(engine), queue_(selection), context_(context) {}
+
+  [[nodiscard]] bool has_work_up_to(Degree degree) const { return !queue_.empty() && queue_.lowest_degree() <= degree; }
+  [[nodiscard]] Degree next_degree() const { return queue_.lowest_degree(); }
+  [[nodiscard]] Certainty certainty() const { return certainty_; }
+
+  template <class DegreeOf>
+  void add_generators(const PolynomialList& generators, DegreeOf degree_of) {
+    const std::vector<StoredPolynomial> stored = engine_.load(generators, Role::target);
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+      if (!generators.polynomials[i].is_zero()) queue_.add_generator(stored[i].tail, degree_of(i));
+    }
   }
-}
 
-Batch next_batch(PairQueue& queue, const Engine& engine, const Context& context) {
-  const PhaseTimer timer(context, "pairs");
-  return queue.take(engine.store());
-}
+  void add_elements(const std::vector<StoredPolynomial>& elements, Degree sugar) {
+    const PhaseTimer timer(context_, "pairs");
+    for (const StoredPolynomial& f : elements) {
+      queue_.add_pairs_with(f.lead.value(), sugar, engine_.store());
+      engine_.add_element(f);
+    }
+  }
 
-void report(const Batch& batch, const Reduced& reduced, const PairQueue& queue, const Engine& engine,
-            const Context& context) {
-  if (context.observer == nullptr) return;
-  context.observer->on_matrix(
-      {batch.degree, reduced.rows, reduced.columns, queue.size(), engine.store().leads().size()});
-}
+  std::vector<StoredPolynomial> reduce_next_degree(const Request& request) {
+    const Batch batch = [&] {
+      const PhaseTimer timer(context_, "pairs");
+      return queue_.take(engine_.store());
+    }();
+    if (batch.pairs.empty() && batch.rows.empty()) return {};
+    Reduced reduced = engine_.reduce(batch, request);
+    if (reduced.method == Method::random_blocks && reduced.polynomials.size() != request.rank)
+      certainty_ = Certainty::probable;
+    if (context_.observer != nullptr) {
+      context_.observer->on_matrix(
+          {batch.degree, reduced.rows, reduced.columns, queue_.size(), engine_.store().leads().size()});
+    }
+    return std::move(reduced.polynomials);
+  }
 
-// Elements arrive by descending leading monomial, and none is divisible by an older one, so the live ones are minimal.
+  // One round of F4.
+  void advance(bool exact, std::optional<std::size_t> rank) {
+    if (rank == 0) return queue_.drop_lowest();
+    const Degree degree = next_degree();
+    const std::vector<StoredPolynomial> found = reduce_next_degree({Goal::echelon, exact, rank});
+    add_elements(found, degree);
+    if (!found.empty() && found.back().lead.value().empty()) {
+      // 1 is a combination of the generators, whatever a random step may have missed.
+      certainty_ = Certainty::proved;
+      while (!queue_.empty()) queue_.drop_lowest();
+    }
+  }
+
+ private:
+  Engine& engine_;
+  PairQueue queue_;
+  const Context& context_;
+  Certainty certainty_ = Certainty::proved;
+};
+
+// No element is a proper multiple of an older one in its leading monomial, so the live ones are minimal.
 std::vector<StoredPolynomial> minimal_basis(const Store& store, const MonomialOrder& order) {
   std::vector<ElementId> live = store.leads().live();
   std::ranges::sort(live, [&](ElementId a, ElementId b) { return order.less(store.leads()[a], store.leads()[b]); });
@@ -38,37 +79,64 @@ std::vector<StoredPolynomial> minimal_basis(const Store& store, const MonomialOr
   return basis;
 }
 
+Result complete(Engine& engine, const Ring& ring, const PolynomialList& generators, const Options& options,
+                const Context& context) {
+  Completion completion(engine, ring.order.is_graded() ? Selection::normal : Selection::sugar, context);
+  completion.add_generators(generators, [&](std::size_t i) { return generators.degree(i); });
+  while (completion.has_work_up_to(options.max_degree)) {
+    std::optional<std::size_t> rank;
+    if (options.rank_oracle) rank = options.rank_oracle(engine.store().leads(), completion.next_degree());
+    completion.advance(options.exact || options.trace != nullptr, rank);
+  }
+  std::vector<StoredPolynomial> basis = minimal_basis(engine.store(), ring.order);
+  if (!options.minimal) engine.reduce_tails(basis);
+  return {engine.output(basis), completion.certainty()};
+}
+
 }  // namespace
 
 Result groebner_basis(const Ring& ring, const PolynomialList& generators, const Options& options,
                       const Context& context) {
-  Engine engine(ring, context, options.trace, std::nullopt);
-  PairQueue queue(ring.order.is_graded() ? Selection::normal : Selection::sugar);
-  const std::vector<StoredPolynomial> stored = engine.load(generators, Role::target);
-  for (std::size_t i = 0; i < stored.size(); ++i) queue.add_generator(stored[i].tail, generators.degree(i));
+  Engine engine(ring, context, options.trace);
+  return complete(engine, ring, generators, options, context);
+}
 
-  Certainty certainty = Certainty::proved;
-  while (!queue.empty()) {
-    const Batch batch = next_batch(queue, engine, context);
-    if (batch.pairs.empty() && batch.rows.empty()) continue;
-    const Reduced reduced = engine.reduce(batch, {Goal::echelon, options.exact || options.trace != nullptr, {}});
-    if (reduced.method == Method::random_blocks) certainty = Certainty::probable;
-    add_elements(reduced.polynomials, batch.degree, engine, queue, context);
-    report(batch, reduced, queue, engine, context);
-    if (!reduced.polynomials.empty() && reduced.polynomials.back().lead.value().empty()) {
-      // 1 is a combination of the generators, whatever a random step may have missed.
-      certainty = Certainty::proved;
-      break;
-    }
+std::optional<Result> groebner_basis_within(std::size_t budget, const Ring& ring, const PolynomialList& generators,
+                                            const Options& options, const Context& context) {
+  Engine engine(ring, context, options.trace, {.budget = budget});
+  try {
+    return complete(engine, ring, generators, options, context);
+  } catch (const OverBudget&) {
+    return std::nullopt;
   }
-  std::vector<StoredPolynomial> basis = minimal_basis(engine.store(), ring.order);
-  engine.reduce_tails(basis);
-  return {engine.output(basis), certainty};
+}
+
+PolynomialList reduce_tagged(const Ring& ring, const PolynomialList& generators, const PolynomialList& members,
+                             const Context& context, Trace* trace) {
+  const auto tag = static_cast<Variable>(ring.variables.size() - 1);
+  Engine engine(ring, context, trace, {.passive = tag});
+  Completion completion(engine, Selection::normal, context);
+  completion.add_generators(generators, [&](std::size_t i) {
+    return degree(generators.leading_monomial(i)) - exponent_of(tag, generators.leading_monomial(i));
+  });
+  std::vector<StoredPolynomial> rest = engine.load(members, Role::target);
+  Degree highest = 0;
+  for (std::size_t i = 0; i < members.size(); ++i) highest = std::max(highest, members.degree(i));
+  // Cofactors grow fast with each round, so none is run that the members do not need.
+  while (true) {
+    while (completion.has_work_up_to(highest)) completion.advance(true, std::nullopt);
+    engine.reduce_tails(rest);
+    if (!completion.has_work_up_to(std::numeric_limits<Degree>::max()) ||
+        std::ranges::none_of(rest, [&](const StoredPolynomial& f) { return engine.has_active_term(f.tail); })) {
+      return engine.output(rest);
+    }
+    completion.advance(true, std::nullopt);
+  }
 }
 
 PolynomialList normal_forms(const Ring& ring, const PolynomialList& basis, const PolynomialList& queries,
                             const Context& context, Trace* trace) {
-  Engine engine(ring, context, trace, std::nullopt);
+  Engine engine(ring, context, trace);
   for (const StoredPolynomial& f : engine.load(basis, Role::element)) engine.add_element(f);
   std::vector<StoredPolynomial> stored = engine.load(queries, Role::target);
   engine.reduce_tails(stored);
@@ -76,7 +144,7 @@ PolynomialList normal_forms(const Ring& ring, const PolynomialList& basis, const
 }
 
 PolynomialList reduced_basis(const Ring& ring, const PolynomialList& basis, const Context& context, Trace* trace) {
-  Engine engine(ring, context, trace, std::nullopt);
+  Engine engine(ring, context, trace);
   std::vector<StoredPolynomial> elements = engine.load(basis, Role::element);
   std::ranges::stable_sort(
       elements, [&](const auto& f, const auto& g) { return ring.order.less(g.lead.value(), f.lead.value()); });
@@ -86,16 +154,13 @@ PolynomialList reduced_basis(const Ring& ring, const PolynomialList& basis, cons
   return engine.output(elements);
 }
 
-bool is_groebner_basis(const Ring& ring, const PolynomialList& basis, const Context& context) {
-  Engine engine(ring, context, nullptr, std::nullopt);
-  PairQueue queue(Selection::normal);
-  add_elements(engine.load(basis, Role::element), 0, engine, queue, context);
-  while (!queue.empty()) {
-    const Batch batch = next_batch(queue, engine, context);
-    const Reduced reduced = engine.reduce(batch, {Goal::remainders, true, {}});
-    report(batch, reduced, queue, engine, context);
-    const auto is_zero = [&](const StoredPolynomial& f) { return engine.store().row(f.tail).length == 0; };
-    if (!std::ranges::all_of(reduced.polynomials, is_zero)) return false;
+bool is_groebner_basis(const Ring& ring, const PolynomialList& basis, const Context& context, Degree max_degree) {
+  Engine engine(ring, context, nullptr);
+  Completion completion(engine, Selection::normal, context);
+  completion.add_elements(engine.load(basis, Role::element), 0);
+  const auto is_nonzero = [&](const StoredPolynomial& f) { return engine.has_active_term(f.tail); };
+  while (completion.has_work_up_to(max_degree)) {
+    if (std::ranges::any_of(completion.reduce_next_degree({Goal::remainders, true, {}}), is_nonzero)) return false;
   }
   return true;
 }

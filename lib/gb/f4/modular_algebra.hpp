@@ -46,22 +46,18 @@ class ModularAlgebra final : public Algebra {
   }
 
   Outcome reduce(const Matrix& matrix, const Request& request) override {
-    const Schedule schedule = schedule_panels(matrix.pivots, matrix.product_ends.size());
-    const bool at_random = !request.exact && request.goal == Goal::echelon &&
-                           matrix.targets.size() > kBlockLanes + vanishings_needed(field_.characteristic());
-    Outcome outcome;
-    std::optional<Reduction<F>> reduction =
-        SparseReducer<F>(field_, matrix, tails_).reduce(request, cost_of_blocks(matrix, schedule, at_random));
-    if (!reduction) {
-      outcome.method = at_random ? Method::random_blocks : Method::blocks;
-      reduction = at_random ? blocks_.reduce_at_random(matrix, tails_, schedule, request.rank)
-                            : blocks_.reduce(matrix, tails_, schedule, request);
-    }
-    outcome.layout = lay_out(reduction->rows, matrix.free_columns());
-    outcome.useful_targets = std::move(reduction->useful_targets);
-    store(outcome.layout, reduction->rows);
+    Reduction<F> reduction = eliminate(matrix, request);
+    Outcome outcome{lay_out(reduction.rows, matrix.free_columns()), reduction.method,
+                    std::move(reduction.useful_targets)};
+    store(outcome.layout, reduction.rows);
     return outcome;
   }
+
+  std::vector<std::uint32_t> useful_targets(const Matrix& matrix) override {
+    return eliminate(matrix, {}).useful_targets;
+  }
+
+  [[nodiscard]] std::optional<std::size_t> first_term(RowId row) const override { return first_nonzero(tails_[row]); }
 
   // Reduces as another prime did, and fails unless the result fits that prime's layout.
   bool repeat(const Matrix& matrix, const Schedule& schedule, Goal goal, const Outcome& expected) {
@@ -90,6 +86,18 @@ class ModularAlgebra final : public Algebra {
  private:
   static std::size_t count_nonzero(const std::vector<Element>& values) {
     return values.size() - std::count(values.begin(), values.end(), Element{});
+  }
+
+  Reduction<F> eliminate(const Matrix& matrix, const Request& request) {
+    const Schedule schedule = schedule_panels(matrix.pivots, matrix.product_ends.size());
+    const bool at_random = !request.exact && request.goal == Goal::echelon &&
+                           matrix.targets.size() > kBlockLanes + vanishings_needed(field_.characteristic());
+    if (auto sparse =
+            SparseReducer<F>(field_, matrix, tails_).reduce(request, cost_of_blocks(matrix, schedule, at_random))) {
+      return std::move(*sparse);
+    }
+    return at_random ? blocks_.reduce_at_random(matrix, tails_, schedule, request.rank)
+                     : blocks_.reduce(matrix, tails_, schedule, request);
   }
 
   // Sparse rows go first, and give way to blocks as soon as those would have got as far for less. So the worse method

@@ -112,6 +112,10 @@ Outcome RationalAlgebra::reduce(const Matrix& matrix, const Request& request) {
   return outcome;
 }
 
+std::vector<std::uint32_t> RationalAlgebra::useful_targets(const Matrix& /*matrix*/) {
+  throw std::logic_error("no echelon form over QQ");
+}
+
 void RationalAlgebra::append_tail(RowId row, std::span<const MonomialId> monomials, CompactPolynomial& f) const {
   const Field field = Field::rationals();
   const Coefficient factor = field.inverse({rows_[row].scale});

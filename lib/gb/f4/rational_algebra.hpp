@@ -18,6 +18,10 @@ class RationalAlgebra final : public Algebra {
 
   void load(const Pattern& pattern, const PolynomialList& list) override;
   Outcome reduce(const Matrix& matrix, const Request& request) override;
+  std::vector<std::uint32_t> useful_targets(const Matrix& matrix) override;
+  [[nodiscard]] std::optional<std::size_t> first_term(RowId row) const override {
+    return first_nonzero(rows_[row].tail);
+  }
   void append_tail(RowId row, std::span<const MonomialId> monomials, CompactPolynomial& f) const override;
 
  private:

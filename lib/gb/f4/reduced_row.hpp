@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "gb/f4/matrix.hpp"
+#include "gb/f4/algebra.hpp"
 
 namespace gb::f4 {
 
@@ -22,6 +22,7 @@ struct ReducedRow {
 
 template <class F>
 struct Reduction {
+  Method method = Method::sparse_rows;
   std::vector<ReducedRow<F>> rows;  // remainders in the sequence of the targets, or an echelon form by ascending lead
   std::vector<std::uint32_t> useful_targets;
 };

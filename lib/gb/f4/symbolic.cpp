@@ -10,8 +10,9 @@ namespace {
 // Until `finish`, a column is the id of its monomial in the table.
 class MatrixBuilder {
  public:
-  explicit MatrixBuilder(const Store& store)
+  MatrixBuilder(const Store& store, const Restrictions& restrictions)
       : store_(store),
+        restrictions_(restrictions),
         packing_(store.packing()),
         words_(packing_.words()),
         monomials_(words_),
@@ -47,7 +48,7 @@ class MatrixBuilder {
     }
   }
 
-  void add_reducers(std::optional<Variable> passive) {
+  void add_reducers() {
     std::vector<Exponent> exponents(packing_.variables());
     DivisorIndex::Query query;
     for (Column column = 0; column < monomials_.size(); ++column) {
@@ -55,7 +56,7 @@ class MatrixBuilder {
       if (total > kMaxDegree) throw_degree_limit();
       degrees_.push_back(static_cast<Exponent>(total));
       if (column == pivot_of_.size()) pivot_of_.resize(monomials_.size(), kNone);
-      if (passive && exponents[*passive] != 0) {
+      if (restrictions_.passive && exponents[*restrictions_.passive] != 0) {
         ++matrix_.passive_columns;
       } else if (pivot_of_[column] == kNone) {
         if (const auto element = store_.reducer_for(exponents.data(), query)) add_pivot(*element, column);
@@ -125,10 +126,12 @@ class MatrixBuilder {
     matrix_.product_columns.resize(matrix_.product_columns.size() + store_.family(family).size);
     matrix_.product_ends.push_back(matrix_.product_columns.size());
     filled_.push_back(0);
+    if (matrix_.product_columns.size() > restrictions_.budget) throw OverBudget{};
     return fresh;
   }
 
   const Store& store_;
+  const Restrictions& restrictions_;
   const Packing& packing_;
   std::size_t words_;
   Matrix matrix_;
@@ -145,11 +148,11 @@ class MatrixBuilder {
 }  // namespace
 
 LabelledMatrix build_matrix(const Store& store, const Batch& batch, const MonomialOrder& order,
-                            std::optional<Variable> passive) {
-  MatrixBuilder builder(store);
+                            const Restrictions& restrictions) {
+  MatrixBuilder builder(store, restrictions);
   for (const RowId row : batch.rows) builder.add_target(row);
   builder.add_pairs(batch.pairs);
-  builder.add_reducers(passive);
+  builder.add_reducers();
   return std::move(builder).finish(order);
 }
 

@@ -19,9 +19,17 @@ struct LabelledMatrix {
   [[nodiscard]] const Word* monomial_at(Column free_column) const { return monomials[free_monomials[free_column]]; }
 };
 
-// The first targets are batch.rows, in sequence. The columns of monomials that contain the variable `passive` are
-// passive; the order must put them last. Throws PackingOverflow.
+struct Restrictions {
+  // The columns of monomials that contain this variable are passive. The order must put them last.
+  std::optional<Variable> passive = std::nullopt;
+  // How many products of monomials may be formed.
+  std::size_t budget = std::numeric_limits<std::size_t>::max();
+};
+
+struct OverBudget {};
+
+// The first targets are batch.rows, in sequence. Throws PackingOverflow and OverBudget.
 LabelledMatrix build_matrix(const Store& store, const Batch& batch, const MonomialOrder& order,
-                            std::optional<Variable> passive);
+                            const Restrictions& restrictions);
 
 }  // namespace gb::f4

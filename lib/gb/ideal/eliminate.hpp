@@ -9,7 +9,7 @@
 namespace gb {
 
 // The reduced basis of the part of the ideal that lies in `target`. That ring has the same field, some of the
-// variables, by name and in any sequence, and any order.
+// variables, by name and in the same sequence, and any order.
 Ideal eliminate(const Ideal& ideal, const Ring& target, Demand demand, const Context& context);
 
 // Coordinate i of the target is numerators[i] / denominators[i], which are polynomials in the parameters.

@@ -11,6 +11,7 @@ struct MembershipOptions {
   Demand demand = Demand::any;
   bool radical = false;
   bool certificate = false;
+  bool remainders = true;  // without them, no basis in the order of the ring is needed
 };
 
 struct Membership {

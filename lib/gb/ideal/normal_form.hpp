@@ -11,6 +11,6 @@ struct NormalForms {
 };
 
 // Generators that are known to be a Gröbner basis are used as they are.
-NormalForms normal_forms(Ideal ideal, const PolynomialList& queries, Demand demand, const Context& context);
+NormalForms normal_forms(const Ideal& ideal, const PolynomialList& queries, Demand demand, const Context& context);
 
 }  // namespace gb

@@ -16,6 +16,7 @@ using Stage = std::function<std::optional<Residues>(std::uint32_t prime, const R
 class Recording {
  public:
   void add(Stage stage) { stages_.push_back(std::move(stage)); }
+  void add(const Recording& other) { stages_.insert(stages_.end(), other.stages_.begin(), other.stages_.end()); }
 
   [[nodiscard]] std::optional<Residues> replay(std::uint32_t prime, Residues input, const Context& context) const;
 
@@ -25,5 +26,9 @@ class Recording {
 
 // Adds a stage that replays a trace, and returns the trace, for a run of F4 to fill. Null if the recording is.
 f4::Trace* add_trace(Recording* recording);
+
+// Applies a change that may move, rename and drop terms but leaves coefficients alone, and records it.
+PolynomialList rearranged(PolynomialList list, const std::function<PolynomialList(PolynomialList)>& change,
+                          Recording* recording);
 
 }  // namespace gb::modular

@@ -33,6 +33,10 @@ struct Ideal {
   std::optional<Certainty> certainty = std::nullopt;
   // Present if the generators are known to be a basis in the order of the ring, by ascending leading monomial.
   std::optional<BasisClaim> basis = std::nullopt;
+
+  [[nodiscard]] bool is_groebner_basis() const { return basis && basis->kind != BasisKind::truncated; }
+  // The certainty of a result about this ideal, given that of the computation.
+  [[nodiscard]] Certainty passed_on(Certainty own) const { return weakest(own, certainty.value_or(Certainty::proved)); }
 };
 
 }  // namespace gb

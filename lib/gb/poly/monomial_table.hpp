@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "gb/poly/monomial.hpp"
@@ -14,6 +15,7 @@ class MonomialTable {
  public:
   // Ids count up from 0. Adding a monomial invalidates views, so m must not be a view into this table.
   MonomialId intern(MonomialView m);
+  [[nodiscard]] std::optional<MonomialId> find(MonomialView m) const;
 
   [[nodiscard]] std::size_t size() const { return starts_.size() - 1; }
   MonomialView operator[](MonomialId id) const { return {powers_.data() + starts_[id], starts_[id + 1] - starts_[id]}; }
@@ -23,6 +25,9 @@ class MonomialTable {
     std::uint32_t hash = 0;
     MonomialId id_plus_one = 0;
   };
+  static std::uint32_t hash_of(MonomialView m);
+  // The slot that holds m, or the empty one where it belongs.
+  [[nodiscard]] std::size_t place_of(MonomialView m, std::uint32_t hash) const;
   void grow();
 
   std::vector<Power> powers_;

@@ -33,11 +33,37 @@ CompactPolynomial sorted_sum(const Field& field, const CompactPolynomial& f, std
 }
 
 void for_each_nonzero(PolynomialList& list, const Context& context,
-                      const std::function<void(CompactPolynomial&)>& change) {
+                      const std::function<void(CompactPolynomial&, std::size_t)>& change) {
   constexpr std::size_t kTermsWorthThreads = 10'000;
   parallel_for(list.term_count() < kTermsWorthThreads ? 1 : context.threads, list.size(), [&](std::size_t i) {
-    if (!list.polynomials[i].is_zero()) change(list.polynomials[i]);
+    if (!list.polynomials[i].is_zero()) change(list.polynomials[i], i);
   });
+}
+
+void multiply(const Field& field, CompactPolynomial& f, const Coefficient& factor) {
+  CompactPolynomial scaled;
+  for (std::size_t i = 0; i < f.size(); ++i) scaled.push_back(f.monomials[i], field.multiply(f.coefficient(i), factor));
+  f = std::move(scaled);
+}
+
+// Divides a polynomial over QQ. A gcd costs several times a product, so instead of one with the divisor for each
+// numerator, there is one for the product of them all. It is small, and holds every factor that any of them shares.
+void divide(CompactPolynomial& f, const Integer& divisor) {
+  if (divisor.is_one()) return;
+  if (!f.denominators.empty() || divisor.is_small() || divisor.is_negative()) {
+    return multiply(Field::rationals(), f, Field::rationals().inverse({divisor}));
+  }
+  Integer product = 1;
+  for (const Integer& numerator : f.numerators) {
+    if (numerator != divisor) (product *= numerator) %= divisor;
+  }
+  const Integer shared = gcd(product, divisor);
+  for (Integer& numerator : f.numerators) {
+    const Integer common = numerator == divisor ? divisor : gcd(numerator, shared);
+    numerator.divide_exactly(common);
+    f.denominators.push_back(exact_quotient(divisor, common));
+  }
+  if (std::ranges::all_of(f.denominators, &Integer::is_one)) f.denominators.clear();
 }
 
 }  // namespace
@@ -77,6 +103,8 @@ Degree PolynomialList::degree(std::size_t i) const {
   for (const MonomialId id : polynomials[i].monomials) largest = std::max(largest, gb::degree(monomials[id]));
   return largest;
 }
+
+bool PolynomialList::is_all_zero() const { return std::ranges::all_of(polynomials, &CompactPolynomial::is_zero); }
 
 Polynomial PolynomialList::expand(std::size_t i) const {
   const CompactPolynomial& f = polynomials[i];
@@ -126,19 +154,54 @@ void normalize_terms(const Ring& ring, PolynomialList& list) {
   }
 }
 
+PolynomialList sorted_for(const Ring& ring, PolynomialList list) {
+  normalize_terms(ring, list);
+  return list;
+}
+
+PolynomialList concatenated(PolynomialList a, const PolynomialList& b) {
+  std::vector<MonomialId> new_id(b.monomials.size());
+  for (MonomialId id = 0; id < new_id.size(); ++id) new_id[id] = a.monomials.intern(b.monomials[id]);
+  for (const CompactPolynomial& f : b.polynomials) {
+    for (MonomialId& id : a.polynomials.emplace_back(f).monomials) id = new_id[id];
+  }
+  return a;
+}
+
+PolynomialList renumbered(PolynomialList list, std::span<const std::optional<Variable>> new_numbers) {
+  PolynomialList result;
+  std::vector<std::optional<MonomialId>> new_id(list.monomials.size());
+  for (MonomialId id = 0; id < new_id.size(); ++id) {
+    Monomial m(list.monomials[id].begin(), list.monomials[id].end());
+    if (std::ranges::any_of(m, [&](Power power) { return !new_numbers[power.variable]; })) continue;
+    for (Power& power : m) power.variable = *new_numbers[power.variable];
+    new_id[id] = result.monomials.intern(monomial_of(std::move(m)));
+  }
+  for (CompactPolynomial& f : list.polynomials) {
+    if (std::ranges::any_of(f.monomials, [&](MonomialId id) { return !new_id[id]; })) continue;
+    for (MonomialId& id : f.monomials) id = *new_id[id];
+    result.polynomials.push_back(std::move(f));
+  }
+  return result;
+}
+
+void divide(PolynomialList& list, std::span<const Integer> divisors, const Context& context) {
+  for_each_nonzero(list, context, [&](CompactPolynomial& f, std::size_t i) { divide(f, divisors[i]); });
+}
+
 void make_monic(const Field& field, PolynomialList& list, const Context& context) {
-  for_each_nonzero(list, context, [&](CompactPolynomial& f) {
-    if (f.coefficient(0).is_one()) return;
-    const Coefficient factor = field.inverse(f.coefficient(0));
-    CompactPolynomial scaled;
-    for (std::size_t i = 0; i < f.size(); ++i)
-      scaled.push_back(f.monomials[i], field.multiply(f.coefficient(i), factor));
-    f = std::move(scaled);
+  for_each_nonzero(list, context, [&](CompactPolynomial& f, std::size_t /*i*/) {
+    const Coefficient lead = f.coefficient(0);
+    if (field.is_rational() && lead.denominator.is_one()) {
+      divide(f, lead.numerator);
+    } else if (!lead.is_one()) {
+      multiply(field, f, field.inverse(lead));
+    }
   });
 }
 
 void make_primitive(PolynomialList& list, const Context& context) {
-  for_each_nonzero(list, context, [](CompactPolynomial& f) {
+  for_each_nonzero(list, context, [](CompactPolynomial& f, std::size_t /*i*/) {
     clear_denominators(f);
     Integer content;
     for (std::size_t i = 0; i < f.size() && !content.is_one(); ++i) content = gcd(content, f.numerators[i]);

@@ -3,6 +3,7 @@
 // in this type.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -37,6 +38,7 @@ struct PolynomialList {
   // Requires that the polynomial is not zero.
   [[nodiscard]] MonomialView leading_monomial(std::size_t i) const { return monomials[polynomials[i].monomials[0]]; }
   [[nodiscard]] Degree degree(std::size_t i) const;
+  [[nodiscard]] bool is_all_zero() const;
 
   [[nodiscard]] Polynomial expand(std::size_t i) const;
   [[nodiscard]] std::vector<Polynomial> expand() const;
@@ -48,9 +50,20 @@ struct PolynomialList {
 
 PolynomialList compact(std::span<const Polynomial> polynomials);
 
+// The polynomials of a, then those of b.
+PolynomialList concatenated(PolynomialList a, const PolynomialList& b);
+
+// Keeps the polynomials in which each variable has a new number, and renumbers them. The terms stay in sequence.
+PolynomialList renumbered(PolynomialList list, std::span<const std::optional<Variable>> new_numbers);
+
+// The same polynomials with their terms in the sequence of this ring's order.
+PolynomialList sorted_for(const Ring& ring, PolynomialList list);
+
 // Establishes the invariant for terms in any sequence: sorts them, adds like terms and drops zeros.
 void normalize_terms(const Ring& ring, PolynomialList& list);
 
+// Divides each polynomial over QQ by its divisor.
+void divide(PolynomialList& list, std::span<const Integer> divisors, const Context& context);
 // Rescales each nonzero polynomial to a leading coefficient of 1.
 void make_monic(const Field& field, PolynomialList& list, const Context& context);
 // Rescales each nonzero polynomial over QQ to coprime integer coefficients, the leading one positive.

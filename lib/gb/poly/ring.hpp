@@ -16,6 +16,9 @@ struct Ring {
 
   [[nodiscard]] Ring over(Field other) const { return {std::move(other), variables, order}; }
   [[nodiscard]] Ring ordered_by(MonomialOrder other) const { return {field, variables, std::move(other)}; }
+  [[nodiscard]] Ring in_grevlex() const {
+    return ordered_by(MonomialOrder::basic(BasicOrder::grevlex, variables.size()));
+  }
   friend bool operator==(const Ring&, const Ring&) = default;
 };
 

@@ -1,0 +1,17 @@
+// Changes the order of an ideal of any dimension over a prime field (Traverso, 1996).
+//
+// A grevlex basis homogenises to a basis of the homogenised ideal, whose Hilbert series is the same in every order. So
+// F4 in the new order knows how many elements each degree will bring: it skips the degrees that bring none, and stops
+// each matrix at its last.
+#pragma once
+
+#include "gb/f4/f4.hpp"
+#include "gb/modular/recording.hpp"
+
+namespace gb {
+
+// From a grevlex basis, a Gröbner basis in the order of `ring`, in general not minimal.
+f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, bool exact,
+                                modular::Recording* recording, const Context& context);
+
+}  // namespace gb

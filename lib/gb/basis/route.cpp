@@ -1,0 +1,155 @@
+#include "gb/basis/route.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "gb/basis/hilbert_driven.hpp"
+#include "gb/quotient/fglm.hpp"
+#include "gb/quotient/staircase.hpp"
+
+namespace gb {
+namespace {
+
+// An order on all variables, in which a basis contains a basis of the part that is kept.
+MonomialOrder working_order(const BasisTask& task) {
+  if (!task.eliminates()) return task.order;
+  Weights weights(task.ring.variables.size(), 1);
+  for (const Variable v : task.kept) weights[v] = 0;
+  return MonomialOrder::weight(std::move(weights), BasicOrder::grevlex, task.ring.variables.size());
+}
+
+// Then a Gröbner basis is one in that order too.
+bool keeps_its_leads(const PolynomialList& basis, const MonomialOrder& order) {
+  return std::ranges::all_of(basis.polynomials, [&](const CompactPolynomial& f) {
+    const MonomialView lead = basis.monomials[f.monomials.front()];
+    return std::ranges::none_of(f.monomials, [&](MonomialId id) { return order.less(lead, basis.monomials[id]); });
+  });
+}
+
+class Route {
+ public:
+  Route(const BasisTask& task, const Field& field, modular::Recording* recording, const Context& context)
+      : task_(task),
+        working_(task.ring.over(field).ordered_by(working_order(task))),
+        recording_(recording),
+        context_(context) {}
+
+  f4::Result follow() && {
+    PolynomialList basis = find_basis();
+    return {std::move(basis), certainty_};
+  }
+
+ private:
+  PolynomialList find_basis() {
+    if (working_.order.is_graded() && !task_.eliminates()) {
+      context_.explain("the order compares degrees first: F4 in that order");
+      return run_f4(working_, task_.minimal);
+    }
+    if (std::optional<PolynomialList> basis = try_directly()) {
+      context_.explain("a short trial of F4 in the order itself finished: no change of order is needed");
+      return task_.eliminates() ? kept_part(std::move(*basis)) : std::move(*basis);
+    }
+    const Ring grevlex = working_.in_grevlex();
+    const bool is_given = task_.is_basis && task_.ring.order.is(BasicOrder::grevlex);
+    context_.explain(is_given ? "changing the order of the grevlex basis that was given"
+                              : "a direct computation in this order may explode: going through grevlex");
+    PolynomialList basis = is_given ? task_.generators : run_f4(grevlex, false);
+    if (keeps_its_leads(basis, working_.order)) {
+      context_.explain("the grevlex basis has the same leading monomials in the new order, so it is a basis there");
+      return kept_part(sorted(working_, std::move(basis), recording_));
+    }
+    if (const auto standard = standard_monomials(basis, grevlex.variables.size(), kMostStandardMonomials, context_)) {
+      return by_linear_algebra({grevlex, basis, *standard, task_.kept, task_.order});
+    }
+    context_.explain(
+        "the quotient ring is too large or infinite for FGLM: F4 in the new order, driven by the Hilbert series");
+    return kept_part(take(hilbert_driven_basis(working_, std::move(basis), task_.exact, recording_, context_)));
+  }
+
+  PolynomialList take(f4::Result result) {
+    certainty_ = weakest(certainty_, result.certainty);
+    return std::move(result.basis);
+  }
+
+  static PolynomialList sorted(const Ring& ring, PolynomialList list, modular::Recording* recording) {
+    return modular::rearranged(
+        std::move(list), [&](PolynomialList own) { return sorted_for(ring, std::move(own)); }, recording);
+  }
+
+  PolynomialList run_f4(const Ring& ring, bool minimal) {
+    const auto run = [&](const PolynomialList& generators) {
+      const f4::Options options{.exact = task_.exact, .trace = modular::add_trace(recording_), .minimal = minimal};
+      return take(f4::groebner_basis(ring, generators, options, context_));
+    };
+    return ring.order == task_.ring.order ? run(task_.generators) : run(sorted(ring, task_.generators, recording_));
+  }
+
+  // Triangular input is nearly a lex basis, and can be far from a grevlex one. The trial costs about a millisecond.
+  std::optional<PolynomialList> try_directly() {
+    constexpr std::size_t kBudget = 20'000;
+    if (task_.is_basis && task_.generators.term_count() > kBudget) return std::nullopt;
+    const PhaseTimer timer(context_, "trial");
+    modular::Recording trial;
+    modular::Recording* own = recording_ != nullptr ? &trial : nullptr;
+    const PolynomialList generators = sorted(working_, task_.generators, own);
+    const f4::Options options{.exact = true, .trace = modular::add_trace(own), .minimal = task_.minimal};
+    auto result = f4::groebner_basis_within(kBudget + 4 * generators.term_count(), working_, generators, options,
+                                            context_.unobserved());
+    if (!result) return std::nullopt;
+    if (recording_ != nullptr) recording_->add(trial);
+    return std::move(result->basis);
+  }
+
+  PolynomialList by_linear_algebra(const FglmProblem& problem) {
+    const std::string start = "dimension zero, degree " + std::to_string(problem.standard.size());
+    if (std::optional<PolynomialList> basis = fglm_in_shape_position(problem, recording_, context_)) {
+      context_.explain(start + ", in shape position: FGLM by exchanging chains");
+      return std::move(*basis);
+    }
+    context_.explain(start + ", not in shape position: FGLM monomial by monomial");
+    return fglm(problem, recording_, context_);
+  }
+
+  // From any basis in the working order, the result.
+  PolynomialList kept_part(PolynomialList basis) {
+    if (!task_.eliminates()) return f4::reduced_basis(working_, basis, context_, modular::add_trace(recording_));
+    std::vector<std::optional<Variable>> new_numbers(working_.variables.size());
+    for (Variable v = 0; v < task_.kept.size(); ++v) new_numbers[task_.kept[v]] = v;
+    basis = modular::rearranged(
+        std::move(basis), [&](PolynomialList own) { return renumbered(std::move(own), new_numbers); }, recording_);
+    const Ring ring = task_.result_ring().over(working_.field).in_grevlex();
+    basis = f4::reduced_basis(ring, basis, context_, modular::add_trace(recording_));
+    if (task_.order.is(BasicOrder::grevlex)) return basis;
+    BasisTask rest = basis_task(ring, std::move(basis), task_.order);
+    rest.is_basis = true;
+    rest.exact = task_.exact;
+    return take(basis_modulo_prime(rest, working_.field, recording_, context_));
+  }
+
+  const BasisTask& task_;
+  Ring working_;
+  modular::Recording* recording_;
+  const Context& context_;
+  Certainty certainty_ = Certainty::proved;
+};
+
+}  // namespace
+
+Ring BasisTask::result_ring() const {
+  Ring result{ring.field, {}, order};
+  for (const Variable v : kept) result.variables.push_back(ring.variables[v]);
+  return result;
+}
+
+BasisTask basis_task(const Ring& ring, PolynomialList generators, MonomialOrder order) {
+  std::vector<Variable> all(ring.variables.size());
+  std::iota(all.begin(), all.end(), 0);
+  return {ring, std::move(generators), false, std::move(all), std::move(order)};
+}
+
+f4::Result basis_modulo_prime(const BasisTask& task, const Field& field, modular::Recording* recording,
+                              const Context& context) {
+  return Route(task, field, recording, context).follow();
+}
+
+}  // namespace gb

@@ -1,0 +1,32 @@
+// Picks the quickest route to a basis over a prime field. Over QQ each prime takes that route, so that only the answer
+// is lifted.
+#pragma once
+
+#include <vector>
+
+#include "gb/f4/f4.hpp"
+#include "gb/modular/recording.hpp"
+
+namespace gb {
+
+struct BasisTask {
+  Ring ring;
+  PolynomialList generators;  // with integer coefficients
+  bool is_basis = false;      // in the order of the ring
+  // The result is the part of the ideal in these variables, which ascend, in this order on them.
+  std::vector<Variable> kept;
+  MonomialOrder order;
+  bool minimal = false;
+  bool exact = false;
+
+  [[nodiscard]] bool eliminates() const { return kept.size() < ring.variables.size(); }
+  [[nodiscard]] Ring result_ring() const;
+};
+
+// Keeps all variables.
+BasisTask basis_task(const Ring& ring, PolynomialList generators, MonomialOrder order);
+
+f4::Result basis_modulo_prime(const BasisTask& task, const Field& field, modular::Recording* recording,
+                              const Context& context);
+
+}  // namespace gb

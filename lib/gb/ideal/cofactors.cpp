@@ -1,0 +1,126 @@
+#include "gb/ideal/cofactors.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "gb/f4/f4.hpp"
+#include "gb/modular/lift.hpp"
+
+namespace gb {
+namespace {
+
+// Generator i becomes f_i - t^(i+1) for one more variable t, so a member sum of c_i f_i reduces to the sum of
+// c_i t^(i+1). All coefficients are integers: the scales say what each polynomial was multiplied by.
+class TaggedSystem {
+ public:
+  TaggedSystem(const Ring& ring, const PolynomialList& generators, const PolynomialList& members)
+      : tag_(static_cast<Variable>(ring.variables.size())),
+        ring_(ring.in_grevlex()),
+        generators_(sorted_for(ring_, generators)),
+        members_(sorted_for(ring_, members)) {
+    Weights tagged_last(tag_ + 1, 0);
+    tagged_last.back() = -1;
+    ring_.order = ring_.order.extended(std::move(tagged_last));
+    ring_.variables.emplace_back();
+    for (Exponent i = 0; i < generators_.size(); ++i) {
+      CompactPolynomial& f = generators_.polynomials[i];
+      const Integer scale = clear_denominators(f);
+      f.push_back(generators_.monomials.intern(Monomial{{tag_, i + 1}}), {-scale});
+    }
+    for (CompactPolynomial& f : members_.polynomials) member_scales_.push_back(clear_denominators(f));
+  }
+
+  [[nodiscard]] PolynomialList reduce(const Context& context) const {
+    const auto modulo_prime = [&](const Field& field, modular::Recording* recording, const Context& own) {
+      return f4::reduce_tagged(ring_.over(field), generators_, members_, own, modular::add_trace(recording));
+    };
+    if (!ring_.field.is_rational()) return modulo_prime(ring_.field, nullptr, context);
+    const auto test = [&](const modular::Lifted& candidate) {
+      const PhaseTimer timer(context, "proof");
+      return multiplies_out(candidate);
+    };
+    modular::Lifted lifted = modular::lift(concatenated(generators_, members_), modulo_prime, test, context);
+    const PhaseTimer timer(context, "reconstruction");
+    for (std::size_t i = 0; i < members_.size(); ++i) lifted.denominators[i] *= member_scales_[i];
+    divide(lifted.numerators, lifted.denominators, context);
+    return std::move(lifted.numerators);
+  }
+
+  // One list for each tagged polynomial: the coefficients of t, t^2, ...
+  [[nodiscard]] std::vector<PolynomialList> split(const PolynomialList& tagged) const {
+    std::vector<PolynomialList> lists(tagged.size(), {{}, std::vector<CompactPolynomial>(generators_.size())});
+    for (std::size_t i = 0; i < tagged.size(); ++i) {
+      const CompactPolynomial& f = tagged.polynomials[i];
+      for (std::size_t term = 0; term < f.size(); ++term) {
+        const MonomialView m = tagged.monomials[f.monomials[term]];
+        lists[i].polynomials[generator_of(m)].push_back(lists[i].monomials.intern(m.first(m.size() - 1)),
+                                                        f.coefficient(term));
+      }
+    }
+    return lists;
+  }
+
+ private:
+  [[nodiscard]] std::size_t generator_of(MonomialView m) const {
+    if (exponent_of(tag_, m) == 0) throw std::logic_error("cofactors were asked for a polynomial outside the ideal");
+    return m.back().exponent - 1;
+  }
+
+  // Whether the identities hold over QQ: member * denominator = the sum of cofactor * generator / its scale.
+  [[nodiscard]] bool multiplies_out(const modular::Lifted& candidate) const {
+    Integer common = 1;
+    for (const CompactPolynomial& f : generators_.polynomials) common = lcm(common, f.numerators.back());
+    const PolynomialList& tagged = candidate.numerators;
+    MonomialTable monomials;
+    std::vector<std::vector<MonomialId>> products(tagged.monomials.size());
+    for (std::size_t i = 0; i < tagged.size(); ++i) {
+      std::vector<Integer> sums;
+      const auto sum_at = [&](MonomialId id) -> Integer& {
+        if (id >= sums.size()) sums.resize(monomials.size());
+        return sums[id];
+      };
+      const CompactPolynomial& member = members_.polynomials[i];
+      for (std::size_t term = 0; term < member.size(); ++term) {
+        sum_at(monomials.intern(members_.monomials[member.monomials[term]])) =
+            member.numerators[term] * candidate.denominators[i] * common;
+      }
+      const CompactPolynomial& f = tagged.polynomials[i];
+      for (std::size_t term = 0; term < f.size(); ++term) {
+        const MonomialView m = tagged.monomials[f.monomials[term]];
+        if (exponent_of(tag_, m) == 0) return false;
+        const CompactPolynomial& generator = generators_.polynomials[generator_of(m)];
+        std::vector<MonomialId>& ids = products[f.monomials[term]];
+        while (ids.size() + 1 < generator.size()) {
+          ids.push_back(
+              monomials.intern(product(m.first(m.size() - 1), generators_.monomials[generator.monomials[ids.size()]])));
+        }
+        const Integer negated = f.numerators[term] * exact_quotient(common, generator.numerators.back());
+        for (std::size_t k = 0; k < ids.size(); ++k) sum_at(ids[k]).add_product(negated, generator.numerators[k]);
+      }
+      if (!std::ranges::all_of(sums, &Integer::is_zero)) return false;
+    }
+    return true;
+  }
+
+  Variable tag_;
+  Ring ring_;
+  PolynomialList generators_;
+  PolynomialList members_;
+  std::vector<Integer> member_scales_;
+};
+
+}  // namespace
+
+std::vector<PolynomialList> cofactors(const Ring& ring, const PolynomialList& generators, const PolynomialList& members,
+                                      const Context& context) {
+  if (members.empty()) return {};
+  context.explain("cofactors: F4 in grevlex, with each row carrying its own");
+  const TaggedSystem system(ring, generators, members);
+  std::vector<PolynomialList> lists = system.split(system.reduce(context));
+  if (!ring.order.is(BasicOrder::grevlex)) {
+    for (PolynomialList& list : lists) normalize_terms(ring, list);
+  }
+  return lists;
+}
+
+}  // namespace gb

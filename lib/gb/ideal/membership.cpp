@@ -1,0 +1,98 @@
+#include "gb/ideal/membership.hpp"
+
+#include <array>
+
+#include "gb/f4/f4.hpp"
+#include "gb/ideal/cofactors.hpp"
+#include "gb/ideal/normal_form.hpp"
+
+namespace gb {
+namespace {
+
+// The least power of f that lies in the ideal of the basis. f is a normal form, and lies in the radical.
+std::uint64_t vanishing_power(const Ideal& basis, const Polynomial& f, const Context& context) {
+  std::uint64_t power = 1;
+  for (Polynomial rest = f; !rest.is_zero(); ++power) {
+    const std::array product{multiply(basis.ring, rest, f)};
+    rest = f4::normal_forms(basis.ring, basis.generators, compact(product), context.unobserved()).expand(0);
+  }
+  return power;
+}
+
+// Rabinowitsch: f vanishes on all solutions exactly if adding 1 - y f, for a new variable y, leaves none.
+Ideal without_zeros_of(const Polynomial& f, const Ideal& basis, Demand demand, const Context& context) {
+  Ring ring = basis.ring;
+  ring.variables.emplace_back();
+  ring = ring.in_grevlex();
+  Ideal extended{ring, sorted_for(ring, basis.generators), basis.certainty};
+  const Term y{{1}, {{static_cast<Variable>(basis.ring.variables.size()), 1}}};
+  extended.generators.push_back(subtract(ring, multiply(ring, polynomial_of(ring, f.terms), y), constant({1})));
+  return groebner_basis(std::move(extended), {.demand = demand}, context);
+}
+
+void test_radical(const Ideal& basis, Demand demand, bool find_powers, Membership& result, const Context& context) {
+  for (std::size_t i = 0; i < result.answers.size(); ++i) {
+    Membership::Answer& answer = result.answers[i];
+    if (answer.is_member) continue;
+    const Polynomial f = result.remainders.expand(i);
+    const Ideal rest = without_zeros_of(f, basis, demand, context);
+    result.certainty = rest.passed_on(result.certainty);
+    answer.is_member = !rest.generators.empty() && rest.generators.leading_monomial(0).empty();
+    if (answer.is_member && find_powers) answer.power = vanishing_power(basis, f, context);
+  }
+}
+
+void add_cofactors(const Ideal& ideal, const PolynomialList& queries, Membership& result, const Context& context) {
+  PolynomialList members;
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    if (result.answers[i].is_member) members.push_back(power(ideal.ring, queries.expand(i), result.answers[i].power));
+  }
+  std::vector<PolynomialList> lists = cofactors(ideal.ring, ideal.generators, members, context);
+  auto next = lists.begin();
+  for (Membership::Answer& answer : result.answers) {
+    if (answer.is_member) answer.cofactors = std::move(*next++);
+  }
+  // Cofactors are exact, and prove membership however the basis was found.
+  if (members.size() == queries.size()) result.certainty = ideal.passed_on(Certainty::proved);
+}
+
+Membership decide(const Ideal& ideal, const PolynomialList& queries, const MembershipOptions& options,
+                  const Context& context) {
+  // Membership does not depend on the order, so any basis at hand will do, and otherwise grevlex is the cheapest.
+  const Demand demand = demand_for(ideal, options.demand, context);
+  const bool is_stored = ideal.is_groebner_basis();
+  const Ideal computed =
+      is_stored ? Ideal{ideal.ring, {}} : groebner_basis_in(ideal, ideal.ring.in_grevlex(), demand, context);
+  const Ideal& basis = is_stored ? ideal : computed;
+  const bool is_same_order = basis.ring == ideal.ring;
+  NormalForms forms = normal_forms(basis, is_same_order ? queries : sorted_for(basis.ring, queries), demand, context);
+
+  Membership result{{}, std::move(forms.remainders), forms.certainty};
+  for (const CompactPolynomial& remainder : result.remainders.polynomials)
+    result.answers.push_back({remainder.is_zero()});
+  if (options.radical) test_radical(basis, demand, options.certificate, result, context);
+  if (!is_same_order && options.remainders && !result.remainders.is_all_zero()) {
+    forms = normal_forms(groebner_basis_in(basis, ideal.ring, demand, context), queries, demand, context);
+    result.remainders = std::move(forms.remainders);
+    result.certainty = weakest(result.certainty, forms.certainty);
+  }
+  return result;
+}
+
+}  // namespace
+
+Membership membership(const Ideal& ideal, const PolynomialList& queries, const MembershipOptions& options,
+                      const Context& context) {
+  check_demand(ideal, options.demand);
+  MembershipOptions first = options;
+  // If every query is a member, the cofactors are the proof, and no basis need be proved.
+  if (options.certificate) first.demand = Demand::any;
+  Membership result = decide(ideal, queries, first, context);
+  const bool is_enough =
+      result.certainty == Certainty::proved || (result.remainders.is_all_zero() && options.certificate);
+  if (options.demand == Demand::proof && !is_enough) result = decide(ideal, queries, options, context);
+  if (options.certificate) add_cofactors(ideal, queries, result, context);
+  return result;
+}
+
+}  // namespace gb

@@ -1,0 +1,170 @@
+#include "gb/quotient/fglm.hpp"
+
+#include <memory>
+
+#include "gb/f4/f4.hpp"
+#include "gb/linear/fields.hpp"
+#include "gb/quotient/chains.hpp"
+#include "gb/quotient/enumeration.hpp"
+
+namespace gb {
+namespace {
+
+using Columns = std::vector<std::vector<linear::Column>>;
+
+// All that does not depend on the prime. The first prime fills in the columns and monomials.
+struct Plan {
+  Border border;
+  std::vector<Variable> kept;
+  MonomialOrder order;
+  std::optional<Variable> shape_variable;  // among the kept; if present, no other shape will do
+  Columns of_normal_forms = {};
+  std::vector<Monomial> leads = {};
+  Columns of_result = {};  // descending
+};
+
+// The variables of the order, from the smallest.
+std::vector<Variable> ascending_variables(const MonomialOrder& order, std::size_t count) {
+  std::vector<Variable> variables(count);
+  std::iota(variables.begin(), variables.end(), 0);
+  std::ranges::sort(variables, [&](Variable a, Variable b) { return order.less(Monomial{{a, 1}}, Monomial{{b, 1}}); });
+  return variables;
+}
+
+template <class F>
+std::optional<Relations<F>> shape_relations(const F& field, const Plan& plan,
+                                            std::span<const linear::DenseRow<F>> normal_forms, unsigned threads) {
+  const Variable x = plan.shape_variable.value();
+  const std::size_t dimension = plan.border.dimension();
+  Relations<F> relations;
+  for (Exponent k = 0; k < dimension; ++k) relations.standard.push_back(monomial_of({{x, k}}));
+  relations.leads.push_back({{x, static_cast<Exponent>(dimension)}});
+  std::vector<linear::DenseRow<F>> others;
+  for (const Variable v : ascending_variables(plan.order, plan.kept.size())) {
+    if (v == x) continue;
+    relations.leads.push_back({{v, 1}});
+    const std::uint32_t place = plan.border.place_of(plan.kept[v]);
+    others.push_back(place < dimension ? linear::zero_row<F>(dimension) : normal_forms[place - dimension]);
+    if (place < dimension) others.back()[place] = 1;
+  }
+  auto values = ChainExchange<F>(field, plan.border.places_of_products(plan.kept[x]), normal_forms, threads)
+                    .run(std::move(others));
+  if (!values) return std::nullopt;
+  relations.values = std::move(*values);
+  return relations;
+}
+
+// next_value() gives the coefficients of the border's normal forms, one after the other.
+template <class F, class NextValue>
+std::optional<Relations<F>> find_relations(const F& field, const Plan& plan, NextValue next_value, unsigned threads) {
+  std::vector<linear::DenseRow<F>> normal_forms;
+  for (const std::vector<linear::Column>& columns : plan.of_normal_forms) {
+    auto& row = normal_forms.emplace_back(linear::zero_row<F>(plan.border.dimension()));
+    for (const linear::Column column : columns) row[column] = next_value();
+  }
+  if (plan.shape_variable) return shape_relations<F>(field, plan, normal_forms, threads);
+  return Enumeration<F>(field, plan.border, normal_forms, plan.kept, plan.order, threads).run();
+}
+
+template <class F>
+PolynomialList basis_of(const F& field, const Relations<F>& relations, Plan& plan) {
+  PolynomialList basis;
+  for (const Monomial& m : relations.standard) basis.monomials.intern(m);
+  plan.leads = relations.leads;
+  for (std::size_t i = 0; i < relations.leads.size(); ++i) {
+    CompactPolynomial& f = basis.polynomials.emplace_back();
+    f.push_back(basis.monomials.intern(relations.leads[i]), {1});
+    for (auto column = static_cast<MonomialId>(relations.standard.size()); column-- != 0;) {
+      const auto& value = relations.values[i][column];
+      if (value != typename F::Element{}) f.push_back(column, {field.to_integer(field.negate(value))});
+    }
+    plan.of_result.emplace_back(f.monomials.begin() + 1, f.monomials.end());
+  }
+  return basis;
+}
+
+std::optional<Residues> replay(const Plan& plan, std::uint32_t prime, const Residues& input, const Context& context) {
+  const linear::SmallField field(prime, context.vector_path);
+  auto next = input.begin();
+  auto relations = find_relations(
+      field, plan, [&] { return field.from_residue(*next++); }, context.threads);
+  if (!relations || relations->leads != plan.leads) return std::nullopt;
+  Residues result;
+  for (std::size_t i = 0; i < plan.leads.size(); ++i) {
+    auto& row = relations->values[i];
+    result.push_back(1);
+    for (const linear::Column column : plan.of_result[i])
+      result.push_back(field.to_residue(-std::exchange(row[column], 0)));
+    if (f4::first_nonzero(row)) return std::nullopt;
+  }
+  return result;
+}
+
+PolynomialList border_normal_forms(const FglmProblem& problem, Plan& plan, modular::Recording* recording,
+                                   const Context& context) {
+  if (recording != nullptr) {
+    recording->add([count = plan.border.monomials().size()](std::uint32_t, const Residues& basis, const Context&) {
+      Residues with_queries = basis;
+      with_queries.resize(basis.size() + count, 1);
+      return with_queries;
+    });
+  }
+  PolynomialList forms =
+      f4::normal_forms(problem.ring, problem.basis, plan.border.monomials(), context, modular::add_trace(recording));
+  std::vector<linear::Column> column_of(forms.monomials.size());
+  for (MonomialId id = 0; id < column_of.size(); ++id)
+    column_of[id] = problem.standard.find(forms.monomials[id]).value_or(0);
+  for (CompactPolynomial& f : forms.polynomials) {
+    for (MonomialId& id : f.monomials) id = column_of[id];
+    plan.of_normal_forms.push_back(std::move(f.monomials));
+  }
+  return forms;
+}
+
+std::optional<PolynomialList> convert(const FglmProblem& problem, std::optional<Variable> shape_variable,
+                                      modular::Recording* recording, const Context& context) {
+  const auto multipliers = shape_variable ? problem.kept.subspan(*shape_variable, 1) : problem.kept;
+  const auto plan = std::make_shared<Plan>(Plan{Border(problem.standard, multipliers, problem.ring.variables.size()),
+                                                {problem.kept.begin(), problem.kept.end()},
+                                                problem.order,
+                                                shape_variable});
+  modular::Recording stages;
+  const PolynomialList forms = border_normal_forms(problem, *plan, recording != nullptr ? &stages : nullptr, context);
+  const PhaseTimer timer(context, "change of order");
+  auto basis = linear::with_field(problem.ring.field.characteristic(), context.vector_path,
+                                  [&](const auto& field) -> std::optional<PolynomialList> {
+                                    std::size_t row = 0;
+                                    std::size_t term = 0;
+                                    const auto next_value = [&] {
+                                      for (; term == forms.polynomials[row].numerators.size(); term = 0) ++row;
+                                      return field.from_integer(forms.polynomials[row].numerators[term++]);
+                                    };
+                                    const auto relations = find_relations(field, *plan, next_value, context.threads);
+                                    if (!relations) return std::nullopt;
+                                    return basis_of(field, *relations, *plan);
+                                  });
+  if (basis && recording != nullptr) {
+    recording->add(stages);
+    recording->add([plan](std::uint32_t prime, const Residues& input, const Context& own) {
+      return replay(*plan, prime, input, own);
+    });
+  }
+  return basis;
+}
+
+}  // namespace
+
+PolynomialList fglm(const FglmProblem& problem, modular::Recording* recording, const Context& context) {
+  return convert(problem, std::nullopt, recording, context).value();
+}
+
+std::optional<PolynomialList> fglm_in_shape_position(const FglmProblem& problem, modular::Recording* recording,
+                                                     const Context& context) {
+  const std::vector<Variable> variables = ascending_variables(problem.order, problem.kept.size());
+  if (variables.empty()) return std::nullopt;
+  const Monomial highest_power{{variables[0], static_cast<Exponent>(problem.standard.size())}};
+  if (variables.size() > 1 && problem.order.less(Monomial{{variables[1], 1}}, highest_power)) return std::nullopt;
+  return convert(problem, variables[0], recording, context);
+}
+
+}  // namespace gb
