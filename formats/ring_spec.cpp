@@ -18,8 +18,8 @@ auto parse_option(std::string_view option, std::string_view bytes, Parse parse) 
 
 Field parse_field_option(std::string_view text) { return parse_option("--field", text, parse_field); }
 
-std::vector<std::string> parse_vars_option(std::string_view text) {
-  return parse_option("--vars", text, [](const Snippet& snippet) { return parse_variables({&snippet, 1}); });
+std::vector<std::string> parse_vars_option(std::string_view text, std::string_view option) {
+  return parse_option(option, text, [](const Snippet& snippet) { return parse_variables({&snippet, 1}); });
 }
 
 OrderSpec parse_order_option(std::string_view text) { return parse_option("--order", text, parse_order); }

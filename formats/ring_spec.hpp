@@ -23,7 +23,7 @@ struct RingSpec {
 
 // The values of --field, --vars and --order. Errors name the option.
 Field parse_field_option(std::string_view text);
-std::vector<std::string> parse_vars_option(std::string_view text);
+std::vector<std::string> parse_vars_option(std::string_view text, std::string_view option = "--vars");
 OrderSpec parse_order_option(std::string_view text);
 
 }  // namespace gb::formats

@@ -7,6 +7,16 @@
 namespace gb::formats {
 namespace {
 
+// An edit voids a proof, but does not remove a doubt.
+void verify_claim(Ideal& ideal, std::string_view checksum) {
+  const std::optional<Seal> seal = seal_of(ideal);
+  if (!seal || (ideal.certainty && seal->checksum == checksum)) return;
+  ideal.basis.reset();
+  if (ideal.certainty == Certainty::proved) ideal.certainty.reset();
+}
+
+}  // namespace
+
 Ring ring_of(const Statement& statement, RingSpec spec) {
   if (!spec.field) spec.field = statement.field ? parse_field(*statement.field) : Field::rationals();
   if (!spec.order && statement.order) spec.order = parse_order(*statement.order);
@@ -17,16 +27,6 @@ Ring ring_of(const Statement& statement, RingSpec spec) {
   MonomialOrder order = spec.order ? (*spec.order)(count) : MonomialOrder::basic(BasicOrder::grevlex, count);
   return {std::move(*spec.field), std::move(*spec.variables), std::move(order)};
 }
-
-// An edit voids a proof, but does not remove a doubt.
-void verify_claim(Ideal& ideal, std::string_view checksum) {
-  const std::optional<Seal> seal = seal_of(ideal);
-  if (!seal || (ideal.certainty && seal->checksum == checksum)) return;
-  ideal.basis.reset();
-  if (ideal.certainty == Certainty::proved) ideal.certainty.reset();
-}
-
-}  // namespace
 
 NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context) {
   Ring ring = ring_of(statement, overrides);

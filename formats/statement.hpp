@@ -30,6 +30,8 @@ struct Statement {
   std::vector<std::unique_ptr<std::string>> copies;
 };
 
+// What `spec` leaves open comes from the header, and then from the defaults.
+Ring ring_of(const Statement& statement, RingSpec spec);
 NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context);
 
 }  // namespace gb::formats

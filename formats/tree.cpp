@@ -67,7 +67,7 @@ void check_format_and_kind(const Members& members) {
     format->fail("the format is " + cited(format->text) + ", but this version of gbtools reads only " +
                  cited(kFormatVersion));
   }
-  if (const auto kind = members.scalar("kind"); kind && kind->text != "ideal") {
+  if (const auto kind = members.scalar("kind"); kind && kind->text != "ideal" && kind->text != "division") {
     kind->fail("expected the kind 'ideal', found " + cited(kind->text));
   }
 }
@@ -93,7 +93,11 @@ Statement statement_of(const Node& root) {
   }
   const Members members(root);
   check_format_and_kind(members);
-  members.allow_only({"format", "kind", "name", "field", "vars", "order", "polys", "certainty", "basis"});
+  if (const auto kind = members.scalar("kind"); kind && kind->text == "division") {
+    members.allow_only({"format", "kind", "name", "field", "vars", "order", "polys", "certainty", "quotients"});
+  } else {
+    members.allow_only({"format", "kind", "name", "field", "vars", "order", "polys", "certainty", "basis"});
+  }
   Statement statement;
   if (const std::optional<Snippet> name = members.scalar("name")) statement.name = name->text;
   statement.field = members.scalar("field");

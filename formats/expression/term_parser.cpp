@@ -34,7 +34,7 @@ Product TermParser::read_term() {
       tokens_.advance();
     } else if (starts_factor(token)) {
       check_juxtaposition(start);
-      if (slash && !product.is_constant()) refuse_after_division(start, *slash);
+      if (slash && (variables_may_divide() || !product.is_constant())) refuse_after_division(start, *slash);
     } else {
       return product;
     }
@@ -43,6 +43,14 @@ Product TermParser::read_term() {
     operation_ = token.begin();
     expander().multiply(product, std::move(factor));
   }
+}
+
+Product TermParser::read_sum() {
+  Sum sum;
+  do {
+    expander().add(sum, read_term());
+  } while (tokens_.current().is_sign());
+  return expander().collect(std::move(sum));
 }
 
 Product TermParser::read_signed_factor() {
@@ -104,10 +112,7 @@ Product TermParser::read_bracket() {
                                  "brackets nest deeper than the limit of " + std::to_string(kMaxNesting));
   }
   const Token opening = tokens_.advance();
-  Sum sum;
-  do {
-    expander().add(sum, read_term());
-  } while (tokens_.current().is_sign());
+  Product sum = read_sum();
   const Token& next = tokens_.current();
   if (next.is(end) || next.is(separator) || next.is(equals)) {
     tokens_.fail(opening, cited(opening.text) +
@@ -116,13 +121,14 @@ Product TermParser::read_bracket() {
   if (!next.closes(opening.bracket)) refuse_current();
   tokens_.advance();
   --depth_;
-  return expander().collect(std::move(sum));
+  return sum;
 }
 
 Product TermParser::read_reciprocal() {
   const Token first = tokens_.current();
-  const Product divisor = read_signed_factor();
+  Product divisor = read_signed_factor();
   if (!divisor.is_constant()) {
+    if (variables_may_divide()) return reciprocal(std::move(divisor), first.begin());
     tokens_.fail(first, "cannot divide by " + cited(text_since(first.begin())) +
                             ", which is not a number; multiply through to clear the denominator");
   }
@@ -135,6 +141,13 @@ Product TermParser::read_reciprocal() {
   return {field.inverse(divisor.coefficient)};
 }
 
+Product TermParser::reciprocal(Product divisor, const char* start) {
+  std::optional<Product> result = reciprocals_->of(std::move(divisor));
+  if (!result)
+    tokens_.snippet().fail(start, "division by zero: this divisor vanishes for all values of the parameters");
+  return std::move(*result);
+}
+
 void TermParser::read_power(Product& base, const char* start) {
   const Token token = tokens_.current();
   if (!starts_exponent(token)) return;
@@ -142,7 +155,9 @@ void TermParser::read_power(Product& base, const char* start) {
   if (starts_exponent(tokens_.current())) {
     tokens_.fail(tokens_.current(), "a^b^c could be (a^b)^c or a^(b^c); write the brackets");
   }
-  if (exponent.negative) {
+  if (exponent.negative && variables_may_divide() && !base.is_constant()) {
+    base = reciprocal(std::move(base), start);
+  } else if (exponent.negative) {
     if (!base.is_constant()) {
       tokens_.fail(token, cited(text_since(start)) + " has a negative exponent, which no polynomial has; multiply " +
                               "through to clear the denominator");

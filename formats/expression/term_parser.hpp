@@ -5,6 +5,7 @@
 #pragma once
 
 #include "formats/expression/expander.hpp"
+#include "formats/expression/reciprocals.hpp"
 #include "formats/expression/token_stream.hpp"
 #include "formats/expression/variables.hpp"
 
@@ -22,11 +23,17 @@ struct Arithmetic {
 
 class TermParser {
  public:
-  // All three must outlive the parser.
-  TermParser(TokenStream& tokens, const VariableIndex& variables, Arithmetic& arithmetic)
-      : tokens_(tokens), variables_(variables), arithmetic_(arithmetic), operation_(tokens.current().begin()) {}
+  // All must outlive the parser. Without reciprocals, only a number may divide.
+  TermParser(TokenStream& tokens, const VariableIndex& variables, Arithmetic& arithmetic,
+             Reciprocals* reciprocals = nullptr)
+      : tokens_(tokens),
+        variables_(variables),
+        arithmetic_(arithmetic),
+        reciprocals_(reciprocals),
+        operation_(tokens.current().begin()) {}
 
   Product read_term();
+  Product read_sum();
   // The place for a LimitError that has none.
   [[nodiscard]] const char* operation() const { return operation_; }
   // For a token that can follow no term here.
@@ -39,12 +46,14 @@ class TermParser {
   };
 
   Expander& expander() { return in_exponent_ ? arithmetic_.in_exponents : arithmetic_.in_ring; }
+  [[nodiscard]] bool variables_may_divide() const { return reciprocals_ != nullptr && !in_exponent_; }
   Product read_signed_factor();
   Product read_factor();
   Product read_number();
   Product read_name();
   Product read_bracket();
   Product read_reciprocal();
+  Product reciprocal(Product divisor, const char* start);
   void read_power(Product& base, const char* start);
   SignedExponent read_exponent();
   [[nodiscard]] SignedExponent checked_exponent(const Product& value, const Token& token) const;
@@ -59,6 +68,7 @@ class TermParser {
   TokenStream& tokens_;
   const VariableIndex& variables_;
   Arithmetic& arithmetic_;
+  Reciprocals* reciprocals_;
   const char* operation_;
   std::size_t depth_ = 0;
   bool in_exponent_ = false;

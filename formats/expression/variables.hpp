@@ -24,10 +24,10 @@ class VariableIndex {
   [[nodiscard]] std::vector<Variable> resolve(const Snippet& snippet, const Token& token) const;
   // "x*y".
   [[nodiscard]] std::string spell(std::span<const Variable> product) const;
-
- private:
+  // "the variables are x, y".
   [[nodiscard]] std::string listing() const;
 
+ private:
   std::span<const std::string> names_;
   std::unordered_map<std::string_view, Variable> positions_;
   std::vector<std::size_t> sizes_;  // of the names, each once

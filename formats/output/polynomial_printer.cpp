@@ -240,4 +240,19 @@ void print_polynomials(const Ring& ring, const PolynomialList& list, const Punct
   }
 }
 
+std::vector<std::string> polynomial_texts(const Ring& ring, const PolynomialList& list, const Context& context) {
+  std::vector<std::string> texts(1);
+  const auto split_lines = [&](std::string_view bytes) {
+    for (std::size_t end = bytes.find('\n'); end != std::string_view::npos; end = bytes.find('\n')) {
+      texts.back() += bytes.substr(0, end);
+      texts.emplace_back();
+      bytes.remove_prefix(end + 1);
+    }
+    texts.back() += bytes;
+  };
+  print_polynomials(ring, list, {.after = "\n"}, split_lines, context);
+  texts.pop_back();
+  return texts;
+}
+
 }  // namespace gb::formats

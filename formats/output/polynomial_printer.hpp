@@ -18,4 +18,6 @@ struct Punctuation {
 void print_polynomials(const Ring& ring, const PolynomialList& list, const Punctuation& punctuation,
                        const ByteSink& sink, const Context& context);
 
+std::vector<std::string> polynomial_texts(const Ring& ring, const PolynomialList& list, const Context& context);
+
 }  // namespace gb::formats

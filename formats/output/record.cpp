@@ -127,6 +127,7 @@ Value basis_value(const Seal& seal) {
 Value string_value(std::string_view text) { return {in_quotes(text)}; }
 Value boolean_value(bool value) { return {std::string(value ? "true" : "false")}; }
 Value count_value(std::uint64_t count) { return {std::to_string(count)}; }
+Value polynomial_value(const std::string& text) { return {'"' + text + '"'}; }
 Value polynomials_value(const PolynomialList& list) { return {std::cref(list)}; }
 
 Value polynomial_lists_value(std::span<const PolynomialList> lists) {

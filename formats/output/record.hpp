@@ -31,6 +31,8 @@ struct Member {
 Value string_value(std::string_view text);
 Value boolean_value(bool value);
 Value count_value(std::uint64_t count);
+// The text of a polynomial needs no escapes.
+Value polynomial_value(const std::string& text);
 Value polynomials_value(const PolynomialList& list);
 Value polynomial_lists_value(std::span<const PolynomialList> lists);
 

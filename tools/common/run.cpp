@@ -74,7 +74,7 @@ bool Run::attempt(const formats::Place* place, const std::function<void()>& step
 void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
   const PhaseTimer timer(context_, "writing");
   Ideal& ideal = named.ideal;
-  if (settings_.integer && ideal.ring.field.is_rational()) {
+  if (settings_.integer && scale != Scale::fixed && ideal.ring.field.is_rational()) {
     make_primitive(ideal.generators, context_);
   } else if (scale == Scale::monic) {
     make_monic(ideal.ring.field, ideal.generators, context_);

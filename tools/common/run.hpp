@@ -17,8 +17,8 @@
 
 namespace gb::tools {
 
-// How to scale the polynomials of a result, unless --integer says otherwise.
-enum class Scale : std::uint8_t { as_given, monic };
+// How to scale the polynomials of a result. --integer overrides all but `fixed`.
+enum class Scale : std::uint8_t { as_given, monic, fixed };
 
 class Run {
  public:

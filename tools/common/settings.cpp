@@ -58,7 +58,7 @@ std::vector<Option> output_options(Settings& settings) {
   };
 }
 
-std::vector<Option> run_options(Settings& settings) {
+std::vector<Option> run_options(const Tool& tool, Settings& settings) {
   return {
       {"-j", "N", "Threads (default: the cores that this process may use)",
        [&](Text text) { settings.threads = static_cast<unsigned>(number_in_range("-j", text, 1, kMaxThreads)); }},
@@ -66,7 +66,8 @@ std::vector<Option> run_options(Settings& settings) {
        [&](Text text) {
          settings.seed = number_in_range("--seed", text, 0, std::numeric_limits<std::uint64_t>::max());
        }},
-      flag("-q,--quiet", "Show no progress", settings.quiet),
+      flag("-q,--quiet", tool.meaning_of_no.empty() ? "Show no progress" : "Print nothing: the exit code is the answer",
+           settings.quiet),
       flag("-v,--verbose", "Tell the choices made and the time of each phase", settings.verbose),
   };
 }
@@ -92,7 +93,7 @@ std::vector<Option> all_options(const Tool& tool, Settings& settings) {
   }
   append(ring_options(tool, settings));
   append(output_options(settings));
-  append(run_options(settings));
+  append(run_options(tool, settings));
   return options;
 }
 

@@ -1,0 +1,127 @@
+#include "formats/answers.hpp"
+
+#include "formats/output/polynomial_printer.hpp"
+#include "formats/output/record.hpp"
+#include "formats/output/sink_buffer.hpp"
+#include "formats/seal.hpp"
+#include "formats/text.hpp"
+
+namespace gb::formats {
+namespace {
+
+// As comments, so that the next tool reads the remainders alone.
+void write_quotients_as_text(const Ring& ring, std::span<const PolynomialList> quotients, const Output& output) {
+  SinkBuffer buffer(output.sink);
+  for (std::size_t query = 0; query < quotients.size(); ++query) {
+    buffer << "# quotients of query " << std::to_string(query + 1) << (quotients[query].empty() ? ": none" : ": ");
+    print_polynomials(ring, quotients[query], {.between = ", "}, buffer.sink(), output.context);
+    buffer << "\n";
+  }
+  buffer.flush();
+}
+
+class MembershipWriter {
+ public:
+  MembershipWriter(const MembershipReport& report, const Output& output)
+      : report_(report),
+        output_(output),
+        queries_(texts_of(report.queries)),
+        remainders_(texts_of(report.result.remainders)) {}
+
+  void write_lines() const;
+  [[nodiscard]] Record record() const;
+
+ private:
+  [[nodiscard]] std::vector<std::string> texts_of(const PolynomialList& list) const {
+    return polynomial_texts(report_.ideal.ring, list, output_.context);
+  }
+  void write_identity(std::size_t query, std::span<const std::string> generators, SinkBuffer& line) const;
+  [[nodiscard]] Record record_of_query(std::size_t query) const;
+
+  const MembershipReport& report_;
+  const Output& output_;
+  std::vector<std::string> queries_;
+  std::vector<std::string> remainders_;
+};
+
+// "f = (c1)*(g1) + (c2)*(g2)", which reads back as the zero polynomial.
+void MembershipWriter::write_identity(std::size_t query, std::span<const std::string> generators,
+                                      SinkBuffer& line) const {
+  const Membership::Answer& answer = report_.result.answers[query];
+  if (answer.power == 1) {
+    line << queries_[query];
+  } else {
+    line << "(" << queries_[query] << ")^" << std::to_string(answer.power);
+  }
+  const std::vector<std::string> cofactors = texts_of(answer.cofactors);
+  for (std::size_t i = 0; i < cofactors.size(); ++i) {
+    line << (i == 0 ? " = (" : " + (") << cofactors[i] << ")*(" << generators[i] << ")";
+  }
+  if (cofactors.empty()) line << " = 0";
+}
+
+void MembershipWriter::write_lines() const {
+  const MembershipOptions& options = report_.options;
+  const std::vector<std::string> generators =
+      options.certificate ? texts_of(report_.ideal.generators) : std::vector<std::string>();
+  SinkBuffer line(output_.sink);
+  if (!output_.is_first) line << "---\n";
+  for (std::size_t query = 0; query < queries_.size(); ++query) {
+    const bool is_member = report_.result.answers[query].is_member;
+    line << (is_member ? "yes, " : "no, ") << name_of(report_.result.certainty) << ": ";
+    if (is_member && options.certificate) {
+      write_identity(query, generators, line);
+    } else {
+      line << queries_[query] << (is_member ? " is in the " : " is not in the ")
+           << (options.radical ? "radical" : "ideal");
+      if (!is_member && !options.radical) line << "; the remainder is " << remainders_[query];
+    }
+    line << "\n";
+  }
+  line.flush();
+}
+
+Record MembershipWriter::record_of_query(std::size_t query) const {
+  const Membership::Answer& answer = report_.result.answers[query];
+  Record record{{"poly", polynomial_value(queries_[query])},
+                {"member", boolean_value(answer.is_member)},
+                {"remainder", polynomial_value(remainders_[query])}};
+  if (answer.is_member && report_.options.certificate) {
+    if (report_.options.radical) record.push_back({"power", count_value(answer.power)});
+    record.push_back({"cofactors", polynomials_value(answer.cofactors)});
+  }
+  return record;
+}
+
+Record MembershipWriter::record() const {
+  Record record = heading("membership", "", report_.ideal.ring);
+  record.push_back({"certainty", string_value(name_of(report_.result.certainty))});
+  if (report_.options.radical) record.push_back({"radical", boolean_value(true)});
+  if (report_.options.certificate) record.push_back({"generators", polynomials_value(report_.ideal.generators)});
+  std::vector<Value> results;
+  results.reserve(queries_.size());
+  for (std::size_t query = 0; query < queries_.size(); ++query) results.push_back({record_of_query(query)});
+  record.push_back({"results", {std::move(results)}});
+  return record;
+}
+
+}  // namespace
+
+void write_division(const NamedIdeal& remainders, std::span<const PolynomialList> quotients, Format format,
+                    const Output& output) {
+  if (format == Format::text) {
+    write_text(remainders, output);
+    return write_quotients_as_text(remainders.ideal.ring, quotients, output);
+  }
+  Record record = record_of(remainders, "division");
+  record.push_back({"quotients", polynomial_lists_value(quotients)});
+  write_record(record, remainders.ideal.ring, format, output);
+}
+
+void write_membership(const MembershipReport& report, Format format, const Output& output) {
+  const MembershipWriter writer(report, output);
+  if (format == Format::text) return writer.write_lines();
+  write_record(writer.record(), report.ideal.ring, format, output);
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,24 @@
+// Writes the answers to queries, as text, JSON or YAML.
+#pragma once
+
+#include <span>
+
+#include "formats/writer.hpp"
+#include "gb/ideal/membership.hpp"
+
+namespace gb::formats {
+
+// The remainders read back as an ideal. Each has a list of quotients, with an entry for each divisor.
+void write_division(const NamedIdeal& remainders, std::span<const PolynomialList> quotients, Format format,
+                    const Output& output);
+
+struct MembershipReport {
+  const Ideal& ideal;
+  const PolynomialList& queries;
+  const MembershipOptions& options;
+  const Membership& result;
+};
+
+void write_membership(const MembershipReport& report, Format format, const Output& output);
+
+}  // namespace gb::formats

@@ -1,0 +1,31 @@
+// Reads a stream of parametrisations, each of lines such as `x = (1 - t^2)/(1 + t^2)`, in any format that has ideals.
+#pragma once
+
+#include "formats/reader.hpp"
+#include "formats/statement_reader.hpp"
+#include "gb/ideal/eliminate.hpp"
+
+namespace gb::formats {
+
+struct NamedMap {
+  RationalMap map;      // both of its rings are under grevlex
+  MonomialOrder order;  // as stated, on all the variables
+  Certainty certainty = Certainty::proved;
+  std::string name = {};
+};
+
+// As IdealReader.
+class MapReader {
+ public:
+  MapReader(std::string source, ByteSource bytes, ReadOptions options, const Context& /*context*/)
+      : statements_(std::move(source), std::move(bytes), options.format), overrides_(std::move(options.overrides)) {}
+
+  std::optional<NamedMap> next();
+  [[nodiscard]] const Place& place() const { return statements_.place(); }
+
+ private:
+  StatementReader statements_;
+  RingSpec overrides_;
+};
+
+}  // namespace gb::formats

@@ -1,0 +1,53 @@
+// The polynomials that are asked about. Their text is kept, since it is read in the ring of each ideal in turn.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/reader.hpp"
+#include "formats/statement.hpp"
+
+namespace gb::formats {
+
+class Queries {
+ public:
+  // Of the options, only a field counts, which overrides headers, and the format text, which overrides a guess at the
+  // formats that plain text can look like.
+  Queries(ReadOptions options, const Context& context) : options_(std::move(options)), context_(context) {}
+  Queries(const Queries&) = delete;
+  Queries& operator=(const Queries&) = delete;
+
+  // `source` is what errors call the text.
+  void add_polynomial(std::string source, std::string_view text);
+  // The polynomials of every ideal of an input.
+  void add_all(std::string source, ByteSource bytes);
+
+  // In the sequence in which they were added. Variables are matched by name. Holds until the next call. Throws, with a
+  // place, if a query has a variable that the ring lacks, or was declared over another field.
+  const PolynomialList& in(const Ring& ring);
+  // Probable if some are a probable result.
+  [[nodiscard]] Certainty certainty() const { return certainty_; }
+
+ private:
+  // Its members point into one another, so it never moves.
+  struct Document {
+    std::string name;
+    std::string text;
+    Source source = {};
+    Statement statement = {};
+  };
+
+  Document& keep(const Source& source);
+  [[nodiscard]] PolynomialList parse(const Statement& statement, const Ring& ring) const;
+
+  ReadOptions options_;
+  Context context_;
+  std::deque<Document> documents_;
+  Certainty certainty_ = Certainty::proved;
+  std::optional<Ring> parsed_in_;
+  PolynomialList parsed_;
+};
+
+}  // namespace gb::formats
