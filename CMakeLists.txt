@@ -4,6 +4,8 @@ project(gbtools VERSION 0.1.0 LANGUAGES CXX)
 option(GB_TESTS "Build the tests" ON)
 option(GB_WERROR "Treat warnings as errors" OFF)
 option(GB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(GB_BATCH_LIBRARIES "Compile many sources of a library as one" OFF)
+option(GB_BATCH_TESTS "Compile many sources of the tests as one" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -32,16 +34,19 @@ add_subdirectory(lib)
 add_subdirectory(formats)
 add_subdirectory(tools)
 
-# Parsing these is half the time of a lightly optimised build. Other builds go without, and so notice a missing include.
-if(GB_SANITIZE)
-  foreach(library IN ITEMS gb gb_formats gb_tools)
-    target_precompile_headers(${library} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory>
-                              <optional> <span> <sstream> <string> <unordered_map> <vector>)
-    target_compile_options(${library} PRIVATE -Wno-error=invalid-pch)  # a source with its own flags goes without
-  endforeach()
-endif()
-
 if(GB_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+
+include(cmake/batches.cmake)
+if(GB_BATCH_LIBRARIES)
+  foreach(library IN ITEMS gb gb_formats gb_tools)
+    compile_in_batches(${library})
+  endforeach()
+endif()
+if(GB_TESTS AND GB_BATCH_TESTS)
+  foreach(tests IN ITEMS lib_tests formats_tests tools_tests)
+    compile_in_batches(${tests})
+  endforeach()
 endif()
