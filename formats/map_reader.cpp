@@ -159,6 +159,7 @@ RationalMap map_of(std::span<const Equation> equations, const Field& field, cons
 std::optional<NamedMap> MapReader::next() {
   const std::optional<Statement> statement = statements_.next();
   if (!statement) return std::nullopt;
+  require_ideal(*statement);
   const std::vector<Equation> equations = equations_of(*statement);
   if (equations.empty()) throw ErrorAt<InputError>(place(), "a parametrisation needs an equation, such as x = t^2");
   const Ring ring = ring_of(*statement, overrides_);

@@ -82,6 +82,7 @@ void Queries::add_all(std::string source, ByteSource bytes) {
     if (options_.format == Format::text && format != Format::json && format != Format::yaml) format = Format::text;
     check_readable(snippet, row_of(format), std::exchange(is_first, false));
     document.statement = row_of(format).read(snippet);
+    require_ideal(document.statement);
     certainty_ = weakest(certainty_, document.statement.certainty.value_or(Certainty::proved));
   }
 }

@@ -28,7 +28,13 @@ Ring ring_of(const Statement& statement, RingSpec spec) {
   return {std::move(*spec.field), std::move(*spec.variables), std::move(order)};
 }
 
+void require_ideal(const Statement& statement) {
+  if (statement.kind != DocumentKind::membership) return;
+  Members(statement.tree).require("kind").snippet.fail("expected the kind 'ideal', found 'membership'");
+}
+
 NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context) {
+  require_ideal(statement);
   Ring ring = ring_of(statement, overrides);
   PolynomialList generators = parse_polynomials(ring, statement.polynomials, statement.layout, context);
   Ideal ideal{std::move(ring), std::move(generators), statement.certainty, statement.claim};

@@ -9,12 +9,19 @@
 
 #include "formats/expression/token_stream.hpp"
 #include "formats/named_ideal.hpp"
+#include "formats/node.hpp"
 #include "formats/ring_spec.hpp"
 #include "formats/seal.hpp"
 
 namespace gb::formats {
 
+// A division is also the list of its remainders, and a certificate is also its basis. Answers on membership are no
+// ideal, and have no polynomials here.
+enum class DocumentKind : std::uint8_t { ideal, division, certificate, membership };
+
 struct Statement {
+  DocumentKind kind = DocumentKind::ideal;
+  Node tree;  // the whole document, unless its kind is ideal
   std::string name;
   std::optional<Snippet> field;
   std::optional<std::vector<Snippet>> variables;
@@ -30,6 +37,8 @@ struct Statement {
   std::vector<std::unique_ptr<std::string>> copies;
 };
 
+// Refuses a document that is no ideal.
+void require_ideal(const Statement& statement);
 // What `spec` leaves open comes from the header, and then from the defaults.
 Ring ring_of(const Statement& statement, RingSpec spec);
 NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context);

@@ -1,20 +1,11 @@
-// A JSON or YAML document as a tree whose nodes know their place, and the keys of an ideal in it.
+// Builds the tree of a JSON or YAML document, and finds the keys of an ideal in it.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "formats/statement.hpp"
 
 namespace gb::formats {
-
-enum class NodeKind : std::uint8_t { null, scalar, list, object };
-
-struct Node {
-  NodeKind kind = NodeKind::null;
-  Snippet snippet;                  // the text of a scalar, and the place of any other node
-  std::vector<Node> children = {};  // of an object: key, value, key, value, ...
-};
 
 // Grows a tree from the events of a parser.
 class TreeBuilder {

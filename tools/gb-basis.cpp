@@ -1,23 +1,97 @@
+#include "formats/output/certificate.hpp"
+#include "formats/output/lecture.hpp"
 #include "gb/basis/basis.hpp"
+#include "gb/classic/buchberger.hpp"
+#include "gb/ideal/cofactors.hpp"
 #include "tools/common/run.hpp"
+
+namespace gb::tools {
+namespace {
+
+struct Request {
+  BasisOptions options;
+  bool certificate = false;
+  bool steps = false;
+};
+
+Tool basis_tool(Request& request) {
+  return {
+      .name = "gb-basis",
+      .summary = "Compute the reduced Gröbner basis of each ideal.",
+      .example = "gb-basis -e 'x^2 + y^2 = 4, x*y = 1' --order lex",
+      .options = {choice(
+                      "--algorithm", "NAME", "How to compute it (default: auto)", request.options.algorithm,
+                      {{"auto", Algorithm::automatic}, {"f4", Algorithm::f4}, {"buchberger", Algorithm::buchberger}}),
+                  flag("--minimal", "Stop before the tails are reduced", request.options.minimal),
+                  {"--max-degree", "D", "Leave out the pairs above this degree, and mark the result as truncated",
+                   [&](const std::string& text) {
+                     request.options.max_degree = number_in_range("--max-degree", text, 0, kMaxDegree);
+                   }},
+                  flag("--certificate", "Add what gb-check needs to verify the basis", request.certificate),
+                  flag("--steps", "Tell Buchberger's algorithm step by step, on standard error", request.steps)},
+      .computes = true,
+  };
+}
+
+void settle(Request& request, const Settings& settings) {
+  BasisOptions& options = request.options;
+  options.demand = settings.demand;
+  if (request.certificate) {
+    if (options.max_degree)
+      throw InputError("--certificate needs a whole Gröbner basis, which --max-degree does not give");
+    require_record_format(settings, "a certificate");
+  }
+  if (request.steps) {
+    if (options.algorithm == Algorithm::f4)
+      throw InputError("--steps tells Buchberger's algorithm, not --algorithm f4");
+    if (options.max_degree) throw InputError("--steps tells the whole algorithm, and cannot stop at --max-degree");
+    options.algorithm = Algorithm::buchberger;
+  }
+}
+
+void tell_steps(const Ideal& ideal, const BasisOptions& options, Run& run) {
+  check_demand(ideal, options.demand);
+  const Ring& ring = ideal.ring;
+  formats::Lecture lecture(ring, [&](const std::string& line) { run.tell(line); });
+  auto minimal = classic::minimize(ring, classic::buchberger(ring, ideal.generators.expand(), &lecture), &lecture);
+  if (!options.minimal) classic::reduce_tails(ring, std::move(minimal), &lecture);
+  run.tell("");
+}
+
+// The identities are about the basis in the scale in which it is printed.
+void write_with_certificate(formats::NamedIdeal named, PolynomialList generators, Run& run) {
+  const Ideal& basis = named.ideal;
+  run.rescale(named.ideal, Scale::monic);
+  classic::BasisCertificate certificate{std::move(generators), {}, {}};
+  certificate.cofactors = cofactors(basis.ring, certificate.generators, basis.generators, run.context());
+  {
+    const PhaseTimer timer(run.context(), "quotients");
+    certificate.quotients = classic::quotients_by(basis.ring, basis.generators, certificate.generators);
+  }
+  run.write_result([&](formats::Format format, const formats::Output& output) {
+    formats::write_certificate(named, certificate, format, output);
+  });
+}
+
+}  // namespace
+}  // namespace gb::tools
 
 int main(int argc, char** argv) {
   using namespace gb;
   using namespace gb::tools;
 
-  BasisOptions options;
-  const Tool tool{
-      .name = "gb-basis",
-      .summary = "Compute the reduced Gröbner basis of each ideal.",
-      .example = "gb-basis -e 'x^2 + y^2 = 4, x*y = 1' --order lex",
-      .options = {choice(
-          "--algorithm", "NAME", "How to compute it (default: auto)", options.algorithm,
-          {{"auto", Algorithm::automatic}, {"f4", Algorithm::f4}, {"buchberger", Algorithm::buchberger}})},
-  };
-  return run_tool(tool, argc, argv, [&](Run& run) {
+  Request request;
+  return run_tool(basis_tool(request), argc, argv, [&](Run& run) {
+    settle(request, run.settings());
     run.for_each_ideal([&](formats::NamedIdeal named) {
-      named.ideal = groebner_basis(std::move(named.ideal), options, run.context());
-      run.write_ideal(std::move(named), Scale::monic);
+      if (request.steps) tell_steps(named.ideal, request.options, run);
+      PolynomialList generators = request.certificate ? named.ideal.generators : PolynomialList{};
+      named.ideal = groebner_basis(std::move(named.ideal), request.options, run.context());
+      if (request.certificate) {
+        write_with_certificate(std::move(named), std::move(generators), run);
+      } else {
+        run.write_ideal(std::move(named), Scale::monic);
+      }
       return ExitCode::done;
     });
   });

@@ -255,4 +255,8 @@ std::vector<std::string> polynomial_texts(const Ring& ring, const PolynomialList
   return texts;
 }
 
+std::string text_of(const Ring& ring, const Polynomial& f) {
+  return polynomial_texts(ring, compact(std::span(&f, 1)), {}).front();
+}
+
 }  // namespace gb::formats

@@ -19,5 +19,6 @@ void print_polynomials(const Ring& ring, const PolynomialList& list, const Punct
                        const ByteSink& sink, const Context& context);
 
 std::vector<std::string> polynomial_texts(const Ring& ring, const PolynomialList& list, const Context& context);
+std::string text_of(const Ring& ring, const Polynomial& f);
 
 }  // namespace gb::formats

@@ -35,4 +35,8 @@ std::string joined(std::span<const std::string> parts, std::string_view separato
   return text;
 }
 
+std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
 }  // namespace gb::formats

@@ -53,6 +53,23 @@ TEST_F(GbBasis, TheAlgorithmsAgree) {
   }
 }
 
+TEST_F(GbBasis, MarksMinimalAndTruncatedBasesSoThatNeitherPassesForReduced) {
+  write("in.gb", "x^2\nx*y + y^2\n");
+  const std::string reduced = output_of("gb-basis in.gb");
+  EXPECT_THAT(output_of("gb-basis in.gb --minimal | tee minimal.gb"), HasSubstr("basis: minimal, proved, "));
+  EXPECT_THAT(output_of("gb-basis in.gb --max-degree 2 | tee truncated.gb"),
+              AllOf(HasSubstr("basis: truncated at degree 2, proved, "), Not(HasSubstr("y^3"))));
+  EXPECT_EQ(output_of("gb-basis minimal.gb"), reduced);
+  EXPECT_EQ(output_of("gb-basis truncated.gb"), reduced);
+  expect_refusal("gb-basis in.gb --max-degree -1", 2, "--max-degree must be a whole number");
+}
+
+TEST_F(GbBasis, ProvesOnRequestButNotFromAProbableInput) {
+  EXPECT_THAT(output_of("gb-gen katsura 8 | gb-basis | tee probable.gb"), HasSubstr("reduced, probable"));
+  EXPECT_THAT(output_of("gb-gen katsura 8 | gb-basis --prove"), HasSubstr("reduced, proved"));
+  expect_refusal("gb-basis --prove probable.gb", 2, "prov");
+}
+
 TEST_F(GbBasis, NeitherThreadsNorVectorPathsChangeAByte) {
   for (const std::string field : {"QQ", "1073741827"}) {
     write("in.gb", output_of("gb-gen katsura 6 --field " + field));

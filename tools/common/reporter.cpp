@@ -6,14 +6,13 @@
 #include <array>
 #include <cstdio>
 
+#include "formats/output/strings.hpp"
 #include "tools/common/descriptor.hpp"
 
 namespace gb::tools {
 namespace {
 
-std::string counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
+using formats::counted;
 
 std::string describe(const MatrixProgress& progress) {
   return "degree " + std::to_string(progress.degree) + ", matrix " + std::to_string(progress.rows) + " x " +

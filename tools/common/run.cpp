@@ -71,14 +71,17 @@ bool Run::attempt(const formats::Place* place, const std::function<void()>& step
   }
 }
 
-void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
-  const PhaseTimer timer(context_, "writing");
-  Ideal& ideal = named.ideal;
+void Run::rescale(Ideal& ideal, Scale scale) const {
   if (settings_.integer && scale != Scale::fixed && ideal.ring.field.is_rational()) {
     make_primitive(ideal.generators, context_);
   } else if (scale == Scale::monic) {
     make_monic(ideal.ring.field, ideal.generators, context_);
   }
+}
+
+void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
+  const PhaseTimer timer(context_, "writing");
+  rescale(named.ideal, scale);
   writer_.write(named);
   last_result_ = std::move(named);
 }

@@ -40,6 +40,11 @@ class Run {
   // A job that has no input.
   void do_job(const std::function<ExitCode()>& job);
 
+  // A line on standard error.
+  void tell(const std::string& line) { reporter_.print_line(line); }
+
+  // To the scale in which write_ideal would print it.
+  void rescale(Ideal& ideal, Scale scale) const;
   void write_ideal(formats::NamedIdeal named, Scale scale);
   // For results that are not ideals.
   void write_result(const formats::ResultWriter& write);

@@ -14,13 +14,6 @@ using Text = const std::string&;
 
 constexpr unsigned kMaxThreads = 1024;
 
-std::uint64_t number_in_range(std::string_view option, Text text, std::uint64_t least, std::uint64_t most) {
-  const std::optional<std::uint64_t> value = parse_whole_number(option, text);
-  if (value && least <= *value && *value <= most) return *value;
-  throw InputError(std::string(option) + " must be from " + std::to_string(least) + " to " + std::to_string(most) +
-                   ", not " + text);
-}
-
 std::vector<Option> input_options(Settings& settings) {
   return {
       {"-e", "IDEAL", "The ideal itself, in place of a file",

@@ -32,4 +32,12 @@ std::optional<std::uint64_t> parse_whole_number(std::string_view what, const std
   return value;
 }
 
+std::uint64_t number_in_range(std::string_view option, const std::string& text, std::uint64_t least,
+                              std::uint64_t most) {
+  const std::optional<std::uint64_t> value = parse_whole_number(option, text);
+  if (value && least <= *value && *value <= most) return *value;
+  throw InputError(std::string(option) + " must be from " + std::to_string(least) + " to " + std::to_string(most) +
+                   ", not " + text);
+}
+
 }  // namespace gb::tools

@@ -43,6 +43,9 @@ std::size_t index_of_choice(std::string_view what, const std::string& text, cons
 
 // Nothing if it is 2^64 or more. Unless `text` is all digits, throws an InputError that says `what` was wrong.
 std::optional<std::uint64_t> parse_whole_number(std::string_view what, const std::string& text);
+// Throws an InputError about the option unless `text` is a whole number in that range.
+std::uint64_t number_in_range(std::string_view option, const std::string& text, std::uint64_t least,
+                              std::uint64_t most);
 
 template <class Value>
 using NamedValues = std::vector<std::pair<std::string, Value>>;

@@ -1,99 +1,84 @@
 #include "gb/classic/buchberger.hpp"
 
 #include <algorithm>
-#include <set>
-#include <tuple>
+#include <numeric>
 
-#include "gb/classic/division.hpp"
+#include "gb/classic/remainders.hpp"
 
 namespace gb::classic {
 namespace {
 
-struct Pair {
-  std::size_t first;
-  std::size_t second;
-  Monomial lcm;
-};
+bool has_a_unit(std::span<const Polynomial> list, Listener* listener) {
+  const auto unit = std::ranges::find_if(list, &Polynomial::is_constant);
+  if (unit != list.end() && listener != nullptr) listener->on_unit(list, static_cast<std::size_t>(unit - list.begin()));
+  return unit != list.end();
+}
 
-// The pairs whose S-polynomials have not been considered yet.
-class PendingPairs {
- public:
-  explicit PendingPairs(const MonomialOrder& order) : queue_(SmallestLcm{&order}) {}
-
-  void add_pairs_with(std::size_t second, std::span<const Polynomial> basis) {
-    for (std::size_t first = 0; first < second; ++first) {
-      queue_.insert({first, second, lcm(basis[first].leading_monomial(), basis[second].leading_monomial())});
-      members_.emplace(first, second);
-    }
+bool is_skipped(const Pair& pair, const PendingPairs& pending, std::span<const Polynomial> list, Listener* listener) {
+  if (pending.is_coprime(pair)) {
+    if (listener != nullptr) listener->on_coprime(list, pair);
+    return true;
   }
-  Pair take() {
-    Pair pair = std::move(queue_.extract(queue_.begin()).value());
-    members_.erase({pair.first, pair.second});
-    return pair;
-  }
-  [[nodiscard]] bool empty() const { return queue_.empty(); }
-  [[nodiscard]] bool contains(std::size_t a, std::size_t b) const { return members_.contains(std::minmax(a, b)); }
-
- private:
-  struct SmallestLcm {
-    const MonomialOrder* order;
-    bool operator()(const Pair& a, const Pair& b) const {
-      const auto by_lcm = order->compare(a.lcm, b.lcm);
-      return std::is_neq(by_lcm) ? std::is_lt(by_lcm) : std::tie(a.second, a.first) < std::tie(b.second, b.first);
-    }
-  };
-
-  std::set<Pair, SmallestLcm> queue_;
-  std::set<std::pair<std::size_t, std::size_t>> members_;
-};
-
-// Whether a third leading monomial divides the lcm, and both of its pairs with these two have been considered.
-bool chain_criterion(const Pair& pair, std::span<const Polynomial> basis, const PendingPairs& pending) {
-  for (std::size_t k = 0; k < basis.size(); ++k) {
-    if (k != pair.first && k != pair.second && divides(basis[k].leading_monomial(), pair.lcm) &&
-        !pending.contains(pair.first, k) && !pending.contains(pair.second, k)) {
-      return true;
-    }
-  }
-  return false;
+  const std::optional<std::size_t> link = pending.chain_link(pair);
+  if (link && listener != nullptr) listener->on_chain(list, pair, *link);
+  return link.has_value();
 }
 
 }  // namespace
 
-std::vector<Polynomial> buchberger(const Ring& ring, std::vector<Polynomial> generators) {
+std::vector<Polynomial> buchberger(const Ring& ring, std::vector<Polynomial> generators, Listener* listener) {
   std::vector<Polynomial> basis = std::move(generators);
   std::erase_if(basis, [](const Polynomial& f) { return f.is_zero(); });
-  PendingPairs pending(ring.order);
-  for (std::size_t i = 0; i < basis.size(); ++i) pending.add_pairs_with(i, basis);
+  if (listener != nullptr) listener->on_generators(basis);
+  if (has_a_unit(basis, listener)) return basis;
 
+  PendingPairs pending(ring.order, basis);
+  Remainders remainders(ring, basis);
   while (!pending.empty()) {
     const Pair pair = pending.take();
-    const Polynomial& f = basis[pair.first];
-    const Polynomial& g = basis[pair.second];
-    if (coprime(f.leading_monomial(), g.leading_monomial()) || chain_criterion(pair, basis, pending)) continue;
-    const Polynomial remainder = divide(ring, s_polynomial(ring, f, g), basis).remainder;
+    if (is_skipped(pair, pending, basis, listener)) continue;
+    const Polynomial s = s_polynomial(ring, basis[pair.first], basis[pair.second]);
+    if (listener != nullptr) listener->on_pair(basis, pair, s, divide(ring, s, basis));
+    const Polynomial remainder = remainders.of(s);
     if (remainder.is_zero()) continue;
     basis.push_back(monic(ring, remainder));
-    pending.add_pairs_with(basis.size() - 1, basis);
+    if (has_a_unit(basis, listener)) break;
+    pending.catch_up();
   }
   return basis;
 }
 
-std::vector<Polynomial> minimize(const Ring& ring, std::vector<Polynomial> basis) {
-  std::stable_sort(basis.begin(), basis.end(), [&](const Polynomial& f, const Polynomial& g) {
-    return ring.order.less(f.leading_monomial(), g.leading_monomial());
-  });
+std::vector<Polynomial> minimize(const Ring& ring, std::vector<Polynomial> basis, Listener* listener) {
+  if (listener != nullptr) listener->on_minimizing(basis);
+  const auto lead = [&](std::size_t i) -> const Monomial& { return basis[i].leading_monomial(); };
+  std::vector<std::size_t> ascending(basis.size());
+  std::iota(ascending.begin(), ascending.end(), 0);
+  std::stable_sort(ascending.begin(), ascending.end(),
+                   [&](std::size_t a, std::size_t b) { return ring.order.less(lead(a), lead(b)); });
+  std::vector<std::size_t> kept;
   std::vector<Polynomial> minimal;
-  for (const Polynomial& f : basis) {
-    const auto divides_f = [&](const Polynomial& g) { return divides(g.leading_monomial(), f.leading_monomial()); };
-    if (std::ranges::none_of(minimal, divides_f)) minimal.push_back(monic(ring, f));
+  for (const std::size_t i : ascending) {
+    const auto divisor = std::ranges::find_if(kept, [&](std::size_t k) { return divides(lead(k), lead(i)); });
+    if (divisor == kept.end()) {
+      kept.push_back(i);
+      minimal.push_back(monic(ring, basis[i]));
+    } else if (listener != nullptr) {
+      listener->on_redundant(basis, i, *divisor);
+    }
   }
+  if (listener != nullptr) listener->on_minimal(minimal, kept);
   return minimal;
 }
 
-std::vector<Polynomial> reduce_tails(const Ring& ring, std::vector<Polynomial> basis) {
+std::vector<Polynomial> reduce_tails(const Ring& ring, std::vector<Polynomial> basis, Listener* listener) {
+  if (listener != nullptr) listener->on_reducing(basis);
   // Only a smaller leading monomial can divide a term of the tail.
-  for (std::size_t i = 0; i < basis.size(); ++i) basis[i] = divide(ring, basis[i], std::span(basis).first(i)).remainder;
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    Division division = divide(ring, basis[i], std::span(basis).first(i));
+    if (listener != nullptr) listener->on_tail(basis, i, division);
+    basis[i] = std::move(division.remainder);
+  }
+  if (listener != nullptr) listener->on_reduced(basis);
   return basis;
 }
 

@@ -1,20 +1,22 @@
-// Buchberger's algorithm with his two criteria, as in the textbook: plain, exact and slow.
+// Buchberger's algorithm with his two criteria, as in the textbook: plain, exact and slow. A listener may be null, and
+// changes no result.
 #pragma once
 
 #include <vector>
 
+#include "gb/classic/listener.hpp"
 #include "gb/poly/polynomial.hpp"
 
 namespace gb::classic {
 
 // A Gröbner basis: the nonzero generators, followed by the remainders that were added.
-std::vector<Polynomial> buchberger(const Ring& ring, std::vector<Polynomial> generators);
+std::vector<Polynomial> buchberger(const Ring& ring, std::vector<Polynomial> generators, Listener* listener = nullptr);
 
 // From a Gröbner basis, a monic one in which no leading monomial divides another, by ascending leading monomial.
-std::vector<Polynomial> minimize(const Ring& ring, std::vector<Polynomial> basis);
+std::vector<Polynomial> minimize(const Ring& ring, std::vector<Polynomial> basis, Listener* listener = nullptr);
 
 // From the result of minimize, the reduced basis.
-std::vector<Polynomial> reduce_tails(const Ring& ring, std::vector<Polynomial> basis);
+std::vector<Polynomial> reduce_tails(const Ring& ring, std::vector<Polynomial> basis, Listener* listener = nullptr);
 
 std::vector<Polynomial> reduced_basis(const Ring& ring, std::vector<Polynomial> generators);
 

@@ -34,13 +34,20 @@ Division divide(const Ring& ring, const Polynomial& f, std::span<const Polynomia
   return result;
 }
 
+Polynomial combination(const Ring& ring, std::span<const Polynomial> factors, std::span<const Polynomial> list) {
+  Polynomial sum;
+  for (std::size_t i = 0; i < list.size(); ++i) sum = add(ring, std::move(sum), multiply(ring, factors[i], list[i]));
+  return sum;
+}
+
+Term multiplier(const Ring& ring, const Polynomial& f, MonomialView multiple) {
+  return {ring.field.inverse(f.leading_coefficient()), quotient(multiple, f.leading_monomial())};
+}
+
 Polynomial s_polynomial(const Ring& ring, const Polynomial& f, const Polynomial& g) {
-  const Monomial multiple = lcm(f.leading_monomial(), g.leading_monomial());
-  const auto raised = [&](const Polynomial& h) {
-    return multiply(ring, h,
-                    Term{ring.field.inverse(h.leading_coefficient()), quotient(multiple, h.leading_monomial())});
-  };
-  return subtract(ring, raised(f), raised(g));
+  const Monomial multiple = gb::lcm(f.leading_monomial(), g.leading_monomial());
+  return subtract(ring, multiply(ring, f, multiplier(ring, f, multiple)),
+                  multiply(ring, g, multiplier(ring, g, multiple)));
 }
 
 }  // namespace gb::classic

@@ -19,6 +19,11 @@ struct Division {
 // Each step uses the first divisor that fits. A divisor that is zero is never used.
 Division divide(const Ring& ring, const Polynomial& f, std::span<const Polynomial> divisors);
 
+// The sum of factors[i] * list[i], which undoes a division. Requires that the two are equally long.
+Polynomial combination(const Ring& ring, std::span<const Polynomial> factors, std::span<const Polynomial> list);
+
+// The term that raises the leading term of f to `multiple`, with the coefficient 1.
+Term multiplier(const Ring& ring, const Polynomial& f, MonomialView multiple);
 // Requires that neither is zero.
 Polynomial s_polynomial(const Ring& ring, const Polynomial& f, const Polynomial& g);
 

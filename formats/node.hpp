@@ -1,0 +1,42 @@
+// A JSON or YAML document as a tree whose nodes know their place, and checked access to its parts.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "formats/input/source.hpp"
+
+namespace gb::formats {
+
+enum class NodeKind : std::uint8_t { null, scalar, list, object };
+
+struct Node {
+  NodeKind kind = NodeKind::null;
+  Snippet snippet;                  // the text of a scalar, and the place of any other node
+  std::vector<Node> children = {};  // of an object: key, value, key, value, ...
+};
+
+// The members of an object. One that is null counts as absent.
+class Members {
+ public:
+  explicit Members(const Node& object) : object_(object) {}
+
+  // Also refuses a key that is repeated.
+  void allow_only(const std::vector<std::string_view>& keys) const;
+
+  [[nodiscard]] const Node* find(std::string_view key) const;
+  [[nodiscard]] const Node& require(std::string_view key) const;
+  [[nodiscard]] std::optional<Snippet> scalar(std::string_view key) const;
+  [[nodiscard]] std::optional<bool> boolean(std::string_view key) const;
+
+ private:
+  [[nodiscard]] std::size_t position(std::string_view key) const;
+
+  const Node& object_;
+};
+
+// `key` is what errors call the list.
+std::vector<Snippet> strings_of(const Node& list, std::string_view key);
+
+}  // namespace gb::formats

@@ -1,0 +1,19 @@
+// Writes the certificate of a basis, and the verdict of a check, as their schemas in formats/schema/ describe.
+#pragma once
+
+#include "formats/certificate_reader.hpp"
+#include "formats/writer.hpp"
+#include "gb/classic/check.hpp"
+
+namespace gb::formats {
+
+// Both require text, JSON or YAML.
+
+// The text form of a certificate is YAML.
+void write_certificate(const NamedIdeal& basis, const classic::BasisCertificate& certificate, Format format,
+                       const Output& output);
+
+void write_verdict(const Claims& claims, const std::optional<classic::Flaw>& flaw, Certainty certainty, Format format,
+                   const Output& output);
+
+}  // namespace gb::formats

@@ -1,0 +1,37 @@
+// Verifies bases and certificates by the textbook's algorithms, in exact arithmetic. Each function returns the first
+// flaw that it finds, and nothing only if it has proved every claim.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gb/classic/certificate.hpp"
+
+namespace gb::classic {
+
+struct Flaw {
+  struct Exhibit {
+    std::string name;  // lower_case
+    Polynomial value;
+  };
+  std::string sentence;                // counts from 1
+  std::vector<Exhibit> exhibits = {};  // what bears it out
+  std::vector<std::size_t> pair = {};  // the two positions, from 1, if an S-polynomial is at fault
+};
+
+// A partial power of a query may take this many more words than the sum that the whole power should equal. A term takes
+// one word, and one more for each 64 bits of its coefficient. Past that, check_membership throws LimitError.
+inline constexpr std::size_t kMaxSparePowerWords = 5000;
+
+// Whether the list is a Gröbner basis of the ideal that it generates. Zeros are ignored.
+std::optional<Flaw> check_basis(const Ring& ring, const PolynomialList& list);
+
+std::optional<Flaw> check_certificate(const Ring& ring, const PolynomialList& basis,
+                                      const BasisCertificate& certificate);
+
+// What no cofactors can show (that a query is not a member, or has some remainder) takes Buchberger's algorithm.
+std::optional<Flaw> check_membership(const Ring& ring, const PolynomialList& generators,
+                                     const MembershipCertificate& certificate);
+
+}  // namespace gb::classic

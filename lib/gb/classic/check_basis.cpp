@@ -1,0 +1,93 @@
+#include <algorithm>
+
+#include "gb/classic/check.hpp"
+#include "gb/classic/division.hpp"
+#include "gb/classic/pairs.hpp"
+#include "gb/classic/remainders.hpp"
+
+namespace gb::classic {
+namespace {
+
+// The words for one direction of a certificate.
+struct Inclusion {
+  std::string factors;
+  std::string target;
+  std::string source;
+};
+
+std::optional<Flaw> check_inclusion(const Ring& ring, const std::vector<Polynomial>& targets,
+                                    const std::vector<PolynomialList>& factors, const std::vector<Polynomial>& sources,
+                                    const Inclusion& words) {
+  const auto miscount = [](const std::string& what, std::size_t found, const std::string& each, std::size_t needed) {
+    return Flaw{"the number of " + what + " is " + std::to_string(found) + ", but that of " + each + "s is " +
+                std::to_string(needed)};
+  };
+  if (factors.size() != targets.size()) {
+    return miscount("lists of " + words.factors, factors.size(), words.target, targets.size());
+  }
+  for (std::size_t i = 0; i < targets.size(); ++i) {
+    const std::string these = words.factors + " of " + words.target + " " + std::to_string(i + 1);
+    if (factors[i].size() != sources.size()) return miscount(these, factors[i].size(), words.source, sources.size());
+    Polynomial sum = combination(ring, factors[i].expand(), sources);
+    if (sum != targets[i]) {
+      return Flaw{"the " + these + " do not multiply out to it", {{"expected", targets[i]}, {"found", std::move(sum)}}};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Flaw> check_kind(const std::vector<Polynomial>& basis, BasisKind kind) {
+  if (kind == BasisKind::truncated) return std::nullopt;
+  const std::string denial = kind == BasisKind::reduced ? "the basis is not reduced: " : "the basis is not minimal: ";
+  if (std::ranges::any_of(basis, &Polynomial::is_zero)) return Flaw{denial + "an element is zero"};
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    for (const Term& term : std::span(basis[i].terms).first(kind == BasisKind::reduced ? basis[i].terms.size() : 1)) {
+      for (std::size_t k = 0; k < basis.size(); ++k) {
+        if (k == i || !divides(basis[k].leading_monomial(), term.monomial)) continue;
+        return Flaw{denial + "the leading monomial of element " + std::to_string(k + 1) +
+                        " divides a term of element " + std::to_string(i + 1),
+                    {{"term", {{term}}}}};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Flaw> check_basis(const Ring& ring, const PolynomialList& list) {
+  const std::vector<Polynomial> basis = list.expand();
+  PendingPairs pending(ring.order, basis);
+  Remainders remainders(ring, basis);
+  while (!pending.empty()) {
+    const Pair pair = pending.take();
+    if (pending.is_coprime(pair) || pending.chain_link(pair)) continue;
+    Polynomial s = s_polynomial(ring, basis[pair.first], basis[pair.second]);
+    Polynomial remainder = remainders.of(s);
+    if (remainder.is_zero()) continue;
+    return Flaw{"not a Gröbner basis: the S-polynomial of polynomials " + std::to_string(pair.first + 1) + " and " +
+                    std::to_string(pair.second + 1) + " does not reduce to zero",
+                {{"first", basis[pair.first]},
+                 {"second", basis[pair.second]},
+                 {"s_polynomial", std::move(s)},
+                 {"remainder", std::move(remainder)}},
+                {pair.first + 1, pair.second + 1}};
+  }
+  return std::nullopt;
+}
+
+std::optional<Flaw> check_certificate(const Ring& ring, const PolynomialList& basis,
+                                      const BasisCertificate& certificate) {
+  const std::vector<Polynomial> elements = basis.expand();
+  const std::vector<Polynomial> generators = certificate.generators.expand();
+  std::optional<Flaw> flaw =
+      check_inclusion(ring, generators, certificate.quotients, elements, {"quotients", "generator", "basis element"});
+  if (!flaw) {
+    flaw =
+        check_inclusion(ring, elements, certificate.cofactors, generators, {"cofactors", "basis element", "generator"});
+  }
+  if (!flaw && certificate.claim) flaw = check_kind(elements, *certificate.claim);
+  return flaw ? flaw : check_basis(ring, basis);
+}
+
+}  // namespace gb::classic

@@ -1,0 +1,55 @@
+#include "formats/output/certificate.hpp"
+#include "gb/classic/check.hpp"
+#include "tools/common/run.hpp"
+
+namespace gb::tools {
+namespace {
+
+std::optional<classic::Flaw> flaw_in(const formats::Claims& claims, const Context& context) {
+  const PhaseTimer timer(context, "checking");
+  const Ideal& ideal = claims.named.ideal;
+  if (const auto* certificate = std::get_if<classic::BasisCertificate>(&claims.certificate)) {
+    return classic::check_certificate(ideal.ring, ideal.generators, *certificate);
+  }
+  if (const auto* certificate = std::get_if<classic::MembershipCertificate>(&claims.certificate)) {
+    return classic::check_membership(ideal.ring, ideal.generators, *certificate);
+  }
+  return classic::check_basis(ideal.ring, ideal.generators);
+}
+
+// A certificate says which ideal it is about. A bare list does not, so a doubt about that stays.
+Certainty certainty_of_verdict(const formats::Claims& claims, const Settings& settings) {
+  if (!std::holds_alternative<std::monostate>(claims.certificate)) return Certainty::proved;
+  check_demand(claims.named.ideal, settings.demand);
+  return claims.named.ideal.certainty.value_or(Certainty::proved);
+}
+
+}  // namespace
+}  // namespace gb::tools
+
+int main(int argc, char** argv) {
+  using namespace gb;
+  using namespace gb::tools;
+
+  const Tool tool{
+      .name = "gb-check",
+      .summary = "Verify a certificate, or that a list of polynomials is a Gröbner basis.",
+      .example = "gb-basis circle.gb --certificate | gb-check",
+      .computes = true,
+      .meaning_of_no = "a check failed",
+  };
+  return run_tool(tool, argc, argv, [](Run& run) {
+    const Settings& settings = run.settings();
+    require_record_format(settings, "the verdict of a check");
+    run.for_each<formats::CertificateReader>([&](const formats::Claims& claims) {
+      const Certainty certainty = certainty_of_verdict(claims, settings);
+      const std::optional<classic::Flaw> flaw = flaw_in(claims, run.context());
+      if (!settings.quiet || settings.output_path != "-") {
+        run.write_result([&](formats::Format format, const formats::Output& output) {
+          formats::write_verdict(claims, flaw, certainty, format, output);
+        });
+      }
+      return flaw ? ExitCode::no : ExitCode::done;
+    });
+  });
+}
