@@ -1,0 +1,67 @@
+#include "formats/map_reader.hpp"
+#include "formats/variable_choice.hpp"
+#include "tools/common/run.hpp"
+
+namespace gb::tools {
+namespace {
+
+// No other order of the input has a meaning on fewer variables.
+Ring result_ring(const Field& field, std::vector<std::string> variables, const MonomialOrder& input_order,
+                 const Settings& settings) {
+  BasicOrder basic = BasicOrder::grevlex;
+  for (const BasicOrder order : {BasicOrder::lex, BasicOrder::grlex}) {
+    if (input_order.name() == name_of(order)) basic = order;
+  }
+  const std::size_t count = variables.size();
+  return {field, std::move(variables),
+          settings.result_order ? (*settings.result_order)(count) : MonomialOrder::basic(basic, count)};
+}
+
+ExitCode eliminate_job(Run& run, const formats::NamedIdeal& named, std::vector<std::string> kept) {
+  const Ring& ring = named.ideal.ring;
+  const Ring target = result_ring(ring.field, std::move(kept), ring.order, run.settings());
+  run.write_ideal({eliminate(named.ideal, target, run.settings().demand, run.context()), named.name}, Scale::monic);
+  return ExitCode::done;
+}
+
+ExitCode implicitize_job(Run& run, formats::NamedMap named) {
+  Ring& target = named.map.target;
+  target = result_ring(target.field, target.variables, named.order, run.settings());
+  check_demand({target, {}, named.certainty}, run.settings().demand);
+  Ideal image = implicitize(named.map, run.settings().demand, run.context());
+  if (named.certainty == Certainty::probable) image.certainty = named.certainty;
+  run.write_ideal({std::move(image), named.name}, Scale::monic);
+  return ExitCode::done;
+}
+
+}  // namespace
+}  // namespace gb::tools
+
+int main(int argc, char** argv) {
+  using namespace gb;
+  using namespace gb::tools;
+
+  formats::VariableChoice drop("--drop");
+  formats::VariableChoice keep("--keep");
+  bool implicitizes = false;
+  const Tool tool{
+      .name = "gb-eliminate",
+      .summary = "Eliminate variables from each ideal, or parameters from a parametrisation.",
+      .example = "gb-eliminate --implicitize -e 'x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2)'",
+      .options = {{"--drop", "T,U", "Eliminate these variables", [&](const std::string& text) { drop.add(text); }},
+                  {"--keep", "X,Y", "Eliminate all but these", [&](const std::string& text) { keep.add(text); }},
+                  flag("--implicitize", "Read lines x = f(t)/g(t), and find the equations of the image", implicitizes)},
+      .computes = true,
+      .changes_ring = true,
+  };
+  return run_tool(tool, argc, argv, [&](Run& run) {
+    if (std::ranges::count(std::vector{drop.is_given(), keep.is_given(), implicitizes}, true) != 1) {
+      throw InputError("give exactly one of --drop, --keep and --implicitize");
+    }
+    if (implicitizes) return run.for_each<formats::MapReader>(std::bind_front(implicitize_job, std::ref(run)));
+    run.for_each_ideal([&](const formats::NamedIdeal& named) {
+      const std::vector<std::string>& variables = named.ideal.ring.variables;
+      return eliminate_job(run, named, keep.is_given() ? keep.among(variables).chosen : drop.among(variables).others);
+    });
+  });
+}

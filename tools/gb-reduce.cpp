@@ -1,0 +1,57 @@
+#include "formats/answers.hpp"
+#include "gb/classic/division.hpp"
+#include "gb/ideal/normal_form.hpp"
+#include "tools/common/query_options.hpp"
+
+namespace gb::tools {
+namespace {
+
+ExitCode reduce(Run& run, formats::NamedIdeal named, const PolynomialList& queries) {
+  Ring ring = named.ideal.ring;
+  NormalForms forms = normal_forms(std::move(named.ideal), queries, run.settings().demand, run.context());
+  run.write_ideal({{std::move(ring), std::move(forms.remainders), forms.certainty}, named.name}, Scale::fixed);
+  return ExitCode::done;
+}
+
+ExitCode divide(Run& run, const formats::NamedIdeal& named, const PolynomialList& queries) {
+  const Ideal& ideal = named.ideal;
+  check_demand(ideal, run.settings().demand);
+  const std::vector<Polynomial> divisors = ideal.generators.expand();
+  formats::NamedIdeal remainders{{ideal.ring, {}, ideal.certainty.value_or(Certainty::proved)}, named.name};
+  std::vector<PolynomialList> quotients;
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    const PhaseTimer timer(run.context(), "dividing");
+    const classic::Division division = classic::divide(ideal.ring, queries.expand(i), divisors);
+    remainders.ideal.generators.push_back(division.remainder);
+    quotients.push_back(compact(division.quotients));
+  }
+  run.write_result([&](formats::Format format, const formats::Output& output) {
+    formats::write_division(remainders, quotients, format, output);
+  });
+  return ExitCode::done;
+}
+
+}  // namespace
+}  // namespace gb::tools
+
+int main(int argc, char** argv) {
+  using namespace gb;
+  using namespace gb::tools;
+
+  QueryOptions queries;
+  bool divides = false;
+  const Tool tool{
+      .name = "gb-reduce",
+      .summary = "Compute the normal form of each query modulo each ideal.",
+      .example = "gb-reduce -e 'x^2 - y, y^2 - 2' -p 'x^5' -p 'x^2*y'",
+      .options =
+          queries.before({flag("--divide", "Divide by the generators as listed, and give the quotients", divides)}),
+      .computes = true,
+  };
+  return run_tool(tool, argc, argv, [&](Run& run) {
+    if (divides) require_record_format(run.settings(), "quotients");
+    queries.for_each_ideal(run, [&](formats::NamedIdeal named, const PolynomialList& list) {
+      return divides ? divide(run, named, list) : reduce(run, std::move(named), list);
+    });
+  });
+}
