@@ -6,6 +6,7 @@
 #include <valijson/schema_parser.hpp>
 #include <valijson/validator.hpp>
 
+#include "formats/answers.hpp"
 #include "random_ideal.hpp"
 #include "round_trip.hpp"
 
@@ -14,19 +15,12 @@ namespace {
 
 using Json = nlohmann::json;
 
-class IdealSchema : public testing::Test {
- protected:
-  IdealSchema() {
-    const Json text = Json::parse(std::ifstream(GB_SOURCE_DIR "/formats/schema/ideal.schema.json"));
-    valijson::SchemaParser().populateSchema(valijson::adapters::NlohmannJsonAdapter(text), schema_);
-  }
-  bool admits(const Json& value) {
-    return valijson::Validator().validate(schema_, valijson::adapters::NlohmannJsonAdapter(value), nullptr);
-  }
-
- private:
-  valijson::Schema schema_;
-};
+bool admits(const Json& value, const std::string& kind = "ideal") {
+  const Json text = Json::parse(std::ifstream(GB_SOURCE_DIR "/formats/schema/" + kind + ".schema.json"));
+  valijson::Schema schema;
+  valijson::SchemaParser().populateSchema(valijson::adapters::NlohmannJsonAdapter(text), schema);
+  return valijson::Validator().validate(schema, valijson::adapters::NlohmannJsonAdapter(value), nullptr);
+}
 
 Json as_json(const YAML::Node& node) {
   if (node.IsScalar()) return node.Tag() == "!" ? Json(node.Scalar()) : Json::parse(node.Scalar());
@@ -41,7 +35,7 @@ Json as_json(const YAML::Node& node) {
   return result;
 }
 
-TEST_F(IdealSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
+TEST(IdealSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
   Random random(4);
   for (int round = 0; round < 60; ++round) {
     const NamedIdeal named = random_named_ideal(random, 3);
@@ -51,13 +45,47 @@ TEST_F(IdealSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
   }
 }
 
-TEST_F(IdealSchema, RejectsOtherObjects) {
+TEST(IdealSchema, RejectsOtherObjects) {
   const Json good = Json::parse(written({read_one("x")}, Format::json));
   for (const char* patch : {R"({"extra":1})", R"({"vars":null})", R"({"polys":[1]})", R"({"format":"gb/2"})",
                             R"({"certainty":"proved","basis":{"reduced":true,"checksum":"12"}})"}) {
     Json bad = good;
     bad.merge_patch(Json::parse(patch));
     EXPECT_FALSE(admits(bad)) << patch;
+  }
+}
+
+void expect_fit(const std::string& kind, const ResultWriter& write) {
+  const auto text_in = [&](Format format) {
+    std::string text;
+    IdealWriter(format, [&](std::string_view bytes) { text += bytes; }, {}).write_result(write);
+    return text;
+  };
+  Json value = Json::parse(text_in(Format::json));
+  EXPECT_TRUE(admits(value, kind)) << value;
+  EXPECT_EQ(as_json(YAML::Load(text_in(Format::yaml))), value);
+  value.erase("certainty");
+  EXPECT_FALSE(admits(value, kind));
+}
+
+TEST(DivisionSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
+  const NamedIdeal remainders = read_one("name: a\ncertainty: proved\nx, 0");
+  const std::vector<PolynomialList> quotients{remainders.ideal.generators, {}};
+  expect_fit("division",
+             [&](Format format, const Output& output) { write_division(remainders, quotients, format, output); });
+}
+
+TEST(MembershipSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
+  const Ideal ideal = read_one("x^2, y").ideal;
+  const PolynomialList queries = read_one("x, x*y, y + 1").ideal.generators;
+  for (const bool radical : {false, true}) {
+    for (const bool certificate : {false, true}) {
+      const MembershipOptions options{.radical = radical, .certificate = certificate};
+      const Membership result = membership(ideal, queries, options, {});
+      expect_fit("membership", [&](Format format, const Output& output) {
+        write_membership({ideal, queries, options, result}, format, output);
+      });
+    }
   }
 }
 

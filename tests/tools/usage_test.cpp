@@ -31,6 +31,14 @@ TEST_F(Usage, BadOptionsAreNamed) {
   expect_refusal("GB_VECTOR=sse gb-basis -e x", 2, "GB_VECTOR must be one of portable, avx2, avx512");
 }
 
+TEST_F(Usage, AnExtensionThatPromisesAnotherFormatIsRefused) {
+  for (const std::string extension : {"sing", "tex", "csv", "svg", "py"}) {
+    expect_refusal("gb-basis -e x -o a." + extension, 2, "is not supported");
+  }
+  EXPECT_THAT(files(), IsEmpty());
+  EXPECT_EQ(polynomials_of("gb-basis -e x -o a.tex --to text && cat a.tex"), "x\n");
+}
+
 TEST_F(Usage, NoPartOfAnIdealIsSilentlyDropped) {
   expect_refusal("gb-basis -e x -e y", 2, "-e is given twice");
   expect_refusal("gb-basis -e x + y", 2, "is the ideal in quotes?");
