@@ -84,6 +84,15 @@ TEST_F(GbCheck, VerifiesMembersAndNonMembers) {
   expect_refusal(answers(square) + " | gb-basis", 2, "found 'membership'");
 }
 
+TEST_F(GbCheck, VerifiesWhatGbMemberWrites) {
+  const std::string member = "{ gb-member -e 'x^3, 2y^2 - x' -p 'y^6' -p y -p 'x + 1' -p 0 --certificate ";
+  for (const std::string options : {"--to json", "--to yaml", "--to yaml --radical", "--to json --radical --field 2"}) {
+    EXPECT_THAT(output_of(member + options + "; true; } | gb-check"), StartsWith("verified: ")) << options;
+  }
+  expect_refusal(member + "; true; } | gb-check", 2, "--to json");
+  expect_refusal(member + "--to json; true; } | gb-member -e x --polys -", 2, "found 'membership'");
+}
+
 TEST_F(GbCheck, AHugePowerIsAnsweredOrRefused) {
   const auto with_power = [](const std::string& poly, const std::string& power) {
     return radical(R"("member":true,"cofactors":["x^999999998","0"],"poly":")" + poly + R"(","power":)" + power);
