@@ -67,7 +67,7 @@ Queries::Document& Queries::keep(const Source& source) {
   return document;
 }
 
-void Queries::add_polynomial(std::string source, std::string_view text) {
+void Queries::add_polynomial(const std::string& source, std::string_view text) {
   Document& document = keep({source, decode(text)});
   document.statement.polynomials = {Snippet::of(document.source)};
 }

@@ -20,7 +20,7 @@ class Queries {
   Queries& operator=(const Queries&) = delete;
 
   // `source` is what errors call the text.
-  void add_polynomial(std::string source, std::string_view text);
+  void add_polynomial(const std::string& source, std::string_view text);
   // The polynomials of every ideal of an input.
   void add_all(std::string source, ByteSource bytes);
 

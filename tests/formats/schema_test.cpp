@@ -7,6 +7,7 @@
 #include <valijson/validator.hpp>
 
 #include "formats/answers.hpp"
+#include "formats/output/certificate.hpp"
 #include "random_ideal.hpp"
 #include "round_trip.hpp"
 
@@ -86,6 +87,22 @@ TEST(MembershipSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
         write_membership({ideal, queries, options, result}, format, output);
       });
     }
+  }
+}
+
+TEST(CheckingSchemas, AdmitCertificatesAndVerdictsInJsonAndYaml) {
+  NamedIdeal named = read_one("certainty: proved\nx^2, x*y + y^2");
+  named.ideal.basis = BasisClaim{};
+  const PolynomialList& list = named.ideal.generators;
+  const classic::BasisCertificate certificate{list, {list, list}, {list, list}};
+  expect_fit("certificate",
+             [&](Format format, const Output& output) { write_certificate(named, certificate, format, output); });
+  const Ring& ring = named.ideal.ring;
+  for (const std::optional<classic::Flaw>& flaw : {classic::check_basis(ring, {}), classic::check_basis(ring, list),
+                                                   classic::check_certificate(ring, list, certificate)}) {
+    expect_fit("check", [&](Format format, const Output& output) {
+      write_verdict({named, certificate}, flaw, Certainty::proved, format, output);
+    });
   }
 }
 
