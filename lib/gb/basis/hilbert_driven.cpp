@@ -5,7 +5,7 @@
 
 namespace gb {
 
-f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, bool exact,
+f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, f4::Options options,
                                 modular::Recording* recording, const Context& context) {
   const auto last = static_cast<Variable>(ring.variables.size());
   const Ring larger = homogenized(ring);
@@ -24,9 +24,10 @@ f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, 
   const PolynomialList generators = modular::rearranged(
       std::move(grevlex_basis), [&](const PolynomialList& list) { return sorted_for(larger, homogenized(list, last)); },
       recording);
-  f4::Result result = f4::groebner_basis(
-      larger, generators,
-      {.exact = exact, .trace = modular::add_trace(recording), .minimal = true, .rank_oracle = missing}, context);
+  options.trace = modular::add_trace(recording);
+  options.minimal = true;
+  options.rank_oracle = missing;
+  f4::Result result = f4::groebner_basis(larger, generators, options, context);
   result.basis = dehomogenized(std::move(result.basis), last);
   return result;
 }

@@ -10,8 +10,9 @@
 
 namespace gb {
 
-// From a grevlex basis, a Gröbner basis in the order of `ring`, in general not minimal.
-f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, bool exact,
+// From a grevlex basis, a Gröbner basis in the order of `ring`, in general not minimal. Of the options, only
+// `exact` and `on_round` count.
+f4::Result hilbert_driven_basis(const Ring& ring, PolynomialList grevlex_basis, f4::Options options,
                                 modular::Recording* recording, const Context& context);
 
 }  // namespace gb

@@ -26,6 +26,58 @@ bool keeps_its_leads(const PolynomialList& basis, const MonomialOrder& order) {
   });
 }
 
+PolynomialList sorted(const Ring& ring, PolynomialList list, modular::Recording* recording) {
+  return modular::rearranged(
+      std::move(list), [&](PolynomialList own) { return sorted_for(ring, std::move(own)); }, recording);
+}
+
+f4::Result run_f4(const BasisTask& task, const Ring& ring, f4::Options options, modular::Recording* recording,
+                  const Context& context) {
+  const bool is_sorted = ring.order == task.ring.order;
+  const PolynomialList resorted = is_sorted ? PolynomialList() : sorted(ring, task.generators, recording);
+  options.exact = task.exact;
+  options.trace = modular::add_trace(recording);
+  return f4::groebner_basis(ring, is_sorted ? task.generators : resorted, options, context);
+}
+
+// A direct computation in an order that is not graded can explode. But triangular input, and much of geometry, is
+// nearly a lex basis and far from a grevlex one, and nothing tells the two kinds apart beforehand. So the direct
+// computation gets a share of the work that the other route does, and starts afresh whenever that has doubled.
+class DirectTrial {
+ public:
+  struct Won {
+    f4::Result result;
+    modular::Recording recording;
+  };
+
+  DirectTrial(const BasisTask& task, const Ring& ring, bool records, const Context& context)
+      : task_(task), ring_(ring), records_(records), context_(context) {}
+
+  // Throws Won if that is enough.
+  void allow(std::size_t work) {
+    allowed_ += work;
+    if (allowed_ < 2 * tried_) return;
+    tried_ = allowed_;
+    const PhaseTimer timer(context_, "direct trial");
+    modular::Recording recording;
+    try {
+      f4::Result result = run_f4(task_, ring_, {.minimal = task_.minimal, .budget = allowed_},
+                                 records_ ? &recording : nullptr, context_.unobserved());
+      throw Won{std::move(result), std::move(recording)};
+    } catch (const f4::OverBudget&) {
+      return;
+    }
+  }
+
+ private:
+  const BasisTask& task_;
+  const Ring& ring_;
+  bool records_;
+  const Context& context_;
+  std::size_t allowed_ = 0;
+  std::size_t tried_ = 0;
+};
+
 class Route {
  public:
   Route(const BasisTask& task, const Field& field, modular::Recording* recording, const Context& context)
@@ -43,17 +95,33 @@ class Route {
   PolynomialList find_basis() {
     if (working_.order.is_graded() && !task_.eliminates()) {
       context_.explain("the order compares degrees first: F4 in that order");
-      return run_f4(working_, task_.minimal);
+      return take(run_f4(task_, working_, {.minimal = task_.minimal}, recording_, context_));
     }
-    if (std::optional<PolynomialList> basis = try_directly()) {
-      context_.explain("a short trial of F4 in the order itself finished: no change of order is needed");
-      return task_.eliminates() ? kept_part(std::move(*basis)) : std::move(*basis);
+    const modular::Recording before = recording_ != nullptr ? *recording_ : modular::Recording();
+    DirectTrial trial(task_, working_, recording_ != nullptr, context_);
+    try {
+      constexpr std::size_t kAboutAMillisecond = 50'000;
+      if (task_.generators.term_count() < kAboutAMillisecond) trial.allow(kAboutAMillisecond);
+      return through_grevlex(trial);
+    } catch (DirectTrial::Won& won) {
+      context_.explain("a trial of F4 in the order itself finished first: no change of order is needed");
+      if (recording_ != nullptr) (*recording_ = before).add(won.recording);
+      certainty_ = won.result.certainty;
+      return task_.eliminates() ? kept_part(std::move(won.result.basis)) : std::move(won.result.basis);
     }
+  }
+
+  PolynomialList through_grevlex(DirectTrial& trial) {
+    const auto sharing = [&](std::size_t parts) {
+      return f4::Options{.exact = task_.exact,
+                         .on_round = [&trial, parts](std::size_t work) { trial.allow(work / parts); }};
+    };
     const Ring grevlex = working_.in_grevlex();
     const bool is_given = task_.is_basis && task_.ring.order.is(BasicOrder::grevlex);
     context_.explain(is_given ? "changing the order of the grevlex basis that was given"
                               : "a direct computation in this order may explode: going through grevlex");
-    PolynomialList basis = is_given ? task_.generators : run_f4(grevlex, false);
+    PolynomialList basis =
+        is_given ? task_.generators : take(run_f4(task_, grevlex, sharing(32), recording_, context_));
     if (keeps_its_leads(basis, working_.order)) {
       context_.explain("the grevlex basis has the same leading monomials in the new order, so it is a basis there");
       return kept_part(sorted(working_, std::move(basis), recording_));
@@ -62,42 +130,13 @@ class Route {
       return by_linear_algebra({grevlex, basis, *standard, task_.kept, task_.order});
     }
     context_.explain(
-        "the quotient ring is too large or infinite for FGLM: F4 in the new order, driven by the Hilbert series");
-    return kept_part(take(hilbert_driven_basis(working_, std::move(basis), task_.exact, recording_, context_)));
+        "the quotient ring is infinite, or too large for FGLM: F4 in the new order, driven by the Hilbert series");
+    return kept_part(take(hilbert_driven_basis(working_, std::move(basis), sharing(4), recording_, context_)));
   }
 
   PolynomialList take(f4::Result result) {
     certainty_ = weakest(certainty_, result.certainty);
     return std::move(result.basis);
-  }
-
-  static PolynomialList sorted(const Ring& ring, PolynomialList list, modular::Recording* recording) {
-    return modular::rearranged(
-        std::move(list), [&](PolynomialList own) { return sorted_for(ring, std::move(own)); }, recording);
-  }
-
-  PolynomialList run_f4(const Ring& ring, bool minimal) {
-    const auto run = [&](const PolynomialList& generators) {
-      const f4::Options options{.exact = task_.exact, .trace = modular::add_trace(recording_), .minimal = minimal};
-      return take(f4::groebner_basis(ring, generators, options, context_));
-    };
-    return ring.order == task_.ring.order ? run(task_.generators) : run(sorted(ring, task_.generators, recording_));
-  }
-
-  // Triangular input is nearly a lex basis, and can be far from a grevlex one. The trial costs about a millisecond.
-  std::optional<PolynomialList> try_directly() {
-    constexpr std::size_t kBudget = 20'000;
-    if (task_.is_basis && task_.generators.term_count() > kBudget) return std::nullopt;
-    const PhaseTimer timer(context_, "trial");
-    modular::Recording trial;
-    modular::Recording* own = recording_ != nullptr ? &trial : nullptr;
-    const PolynomialList generators = sorted(working_, task_.generators, own);
-    const f4::Options options{.exact = true, .trace = modular::add_trace(own), .minimal = task_.minimal};
-    auto result = f4::groebner_basis_within(kBudget + 4 * generators.term_count(), working_, generators, options,
-                                            context_.unobserved());
-    if (!result) return std::nullopt;
-    if (recording_ != nullptr) recording_->add(trial);
-    return std::move(result->basis);
   }
 
   PolynomialList by_linear_algebra(const FglmProblem& problem) {

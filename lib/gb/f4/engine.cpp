@@ -51,6 +51,15 @@ std::vector<StoredPolynomial> store_rows(Store& store, const Layout& layout,
   return stored;
 }
 
+// In about the time of one product of monomials. It is the same whichever method reduced the matrix.
+std::size_t work_of(const Matrix& matrix, std::size_t results) {
+  constexpr std::size_t kAnyMatrix = 200;
+  std::size_t entries = 0;
+  for (const MatrixRow& row : matrix.pivots) entries += row.length;
+  return kAnyMatrix + matrix.product_columns.size() + 4 * matrix.columns +
+         entries * (results + linear::kLaneUnit) / 300;
+}
+
 // Numbers the monomials of the families that it is asked about.
 class SupportTable {
  public:
@@ -116,10 +125,8 @@ LabelledMatrix Engine::build(const Batch& batch) {
   store_.rank_reducers();
   while (true) {
     try {
-      LabelledMatrix labelled = build_matrix(store_, batch, ring_.order, restrictions_);
-      constexpr std::size_t kCostOfAnyMatrix = 50;
-      restrictions_.budget -= std::min(restrictions_.budget, labelled.matrix.product_columns.size() + kCostOfAnyMatrix);
-      return labelled;
+      return build_matrix(store_, batch, ring_.order,
+                          {restrictions_.passive, restrictions_.budget - std::min(work_, restrictions_.budget)});
     } catch (const PackingOverflow&) {
       store_.repack(store_.packing().widened());
     }
@@ -161,6 +168,7 @@ Reduced Engine::reduce(const Batch& batch, const Request& request) {
   Outcome outcome = algebra_->reduce(matrix, request);
   Reduced reduced{store_rows(store_, outcome.layout, [&](Column column) { return labelled.monomial_at(column); }),
                   outcome.method, matrix.pivots.size() + matrix.targets.size(), matrix.columns};
+  work_ += work_of(matrix, reduced.polynomials.size());
   if (trace_ != nullptr) trace_->record_reduction(matrix, request.goal, std::move(outcome));
   return reduced;
 }

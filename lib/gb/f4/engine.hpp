@@ -45,6 +45,7 @@ class Engine {
 
   // Whether a stored tail has a term outside the passive columns.
   [[nodiscard]] bool has_active_term(RowId row) const;
+  [[nodiscard]] std::size_t work() const { return work_; }
   [[nodiscard]] const Store& store() const { return store_; }
 
  private:
@@ -55,6 +56,7 @@ class Engine {
   const Context& context_;
   Trace* trace_;
   Restrictions restrictions_;
+  std::size_t work_ = 0;
   Store store_;
   std::unique_ptr<Algebra> algebra_;
 };

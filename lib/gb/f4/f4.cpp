@@ -79,36 +79,23 @@ std::vector<StoredPolynomial> minimal_basis(const Store& store, const MonomialOr
   return basis;
 }
 
-Result complete(Engine& engine, const Ring& ring, const PolynomialList& generators, const Options& options,
-                const Context& context) {
-  Completion completion(engine, ring.order.is_graded() ? Selection::normal : Selection::sugar, context);
-  completion.add_generators(generators, [&](std::size_t i) { return generators.degree(i); });
-  while (completion.has_work_up_to(options.max_degree)) {
-    std::optional<std::size_t> rank;
-    if (options.rank_oracle) rank = options.rank_oracle(engine.store().leads(), completion.next_degree());
-    completion.advance(options.exact || options.trace != nullptr, rank);
-  }
-  std::vector<StoredPolynomial> basis = minimal_basis(engine.store(), ring.order);
-  if (!options.minimal) engine.reduce_tails(basis);
-  return {engine.output(basis), completion.certainty()};
-}
-
 }  // namespace
 
 Result groebner_basis(const Ring& ring, const PolynomialList& generators, const Options& options,
                       const Context& context) {
-  Engine engine(ring, context, options.trace);
-  return complete(engine, ring, generators, options, context);
-}
-
-std::optional<Result> groebner_basis_within(std::size_t budget, const Ring& ring, const PolynomialList& generators,
-                                            const Options& options, const Context& context) {
-  Engine engine(ring, context, options.trace, {.budget = budget});
-  try {
-    return complete(engine, ring, generators, options, context);
-  } catch (const OverBudget&) {
-    return std::nullopt;
+  Engine engine(ring, context, options.trace, {.budget = options.budget});
+  Completion completion(engine, ring.order.is_graded() ? Selection::normal : Selection::sugar, context);
+  completion.add_generators(generators, [&](std::size_t i) { return generators.degree(i); });
+  while (completion.has_work_up_to(options.max_degree)) {
+    const std::size_t before = engine.work();
+    std::optional<std::size_t> rank;
+    if (options.rank_oracle) rank = options.rank_oracle(engine.store().leads(), completion.next_degree());
+    completion.advance(options.exact || options.trace != nullptr, rank);
+    if (options.on_round) options.on_round(engine.work() - before);
   }
+  std::vector<StoredPolynomial> basis = minimal_basis(engine.store(), ring.order);
+  if (!options.minimal) engine.reduce_tails(basis);
+  return {engine.output(basis), completion.certainty()};
 }
 
 PolynomialList reduce_tagged(const Ring& ring, const PolynomialList& generators, const PolynomialList& members,

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "gb/base/context.hpp"
+#include "gb/f4/budget.hpp"
 #include "gb/poly/ideal.hpp"
 
 namespace gb::f4 {
@@ -26,6 +27,10 @@ struct Options {
   // For homogeneous input: stop after this degree.
   Degree max_degree = std::numeric_limits<Degree>::max();
   RankOracle rank_oracle = {};
+  // Work is counted in products of monomials, with the rest weighed in. Past the budget, OverBudget is thrown.
+  std::size_t budget = std::numeric_limits<std::size_t>::max();
+  // Hears after each round how much work it took. It may throw, to abandon the run.
+  std::function<void(std::size_t work)> on_round = {};
 };
 
 struct Result {
@@ -36,10 +41,6 @@ struct Result {
 // The field is finite. The coefficients may be any integers.
 Result groebner_basis(const Ring& ring, const PolynomialList& generators, const Options& options,
                       const Context& context);
-
-// The same, unless the matrices would need more than `budget` products of monomials in all.
-std::optional<Result> groebner_basis_within(std::size_t budget, const Ring& ring, const PolynomialList& generators,
-                                            const Options& options, const Context& context);
 
 // The last variable t of the ring is a tag: terms with it come after all others, and are carried along but never
 // reduced. So if generator i ends in t^i, each polynomial of the run shows in its tagged terms how it was made.

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "gb/f4/budget.hpp"
 #include "gb/f4/pairs.hpp"
 #include "gb/f4/word_table.hpp"
 #include "gb/poly/order.hpp"
@@ -22,11 +23,9 @@ struct LabelledMatrix {
 struct Restrictions {
   // The columns of monomials that contain this variable are passive. The order must put them last.
   std::optional<Variable> passive = std::nullopt;
-  // How many products of monomials may be formed.
+  // How much work may still be done.
   std::size_t budget = std::numeric_limits<std::size_t>::max();
 };
-
-struct OverBudget {};
 
 // The first targets are batch.rows, in sequence. Throws PackingOverflow and OverBudget.
 LabelledMatrix build_matrix(const Store& store, const Batch& batch, const MonomialOrder& order,

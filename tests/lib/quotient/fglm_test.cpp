@@ -35,9 +35,8 @@ TEST(ChangeOfOrder, EveryRouteEqualsBuchberger) {
         const auto expected =
             lines_of(ring, compact(classic::reduced_basis(ring, sorted_for(ring, ideal.generators).expand())));
         const PolynomialList basis = grevlex_basis(ideal);
-        ASSERT_EQ(
-            lines_of(ring, f4::reduced_basis(ring, hilbert_driven_basis(ring, basis, false, nullptr, {}).basis, {})),
-            expected);
+        ASSERT_EQ(lines_of(ring, f4::reduced_basis(ring, hilbert_driven_basis(ring, basis, {}, nullptr, {}).basis, {})),
+                  expected);
 
         const auto standard = standard_monomials(basis, 3, 1000, {});
         if (!standard || standard->size() == 0) continue;
