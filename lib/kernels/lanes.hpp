@@ -12,14 +12,14 @@
 namespace {
 
 #if defined(__AVX512F__)
-constexpr std::size_t kWidth = 8;
-constexpr std::size_t kSumRegisters = 16;
+inline constexpr std::size_t kWidth = 8;
+inline constexpr std::size_t kSumRegisters = 16;
 #elif defined(__AVX2__)
-constexpr std::size_t kWidth = 4;
-constexpr std::size_t kSumRegisters = 8;
+inline constexpr std::size_t kWidth = 4;
+inline constexpr std::size_t kSumRegisters = 8;
 #else
-constexpr std::size_t kWidth = 1;
-constexpr std::size_t kSumRegisters = 4;
+inline constexpr std::size_t kWidth = 1;
+inline constexpr std::size_t kSumRegisters = 4;
 #endif
 
 using Words = std::uint64_t __attribute__((vector_size(8 * kWidth)));
@@ -27,7 +27,7 @@ using SignedWords = std::int64_t __attribute__((vector_size(8 * kWidth)));
 using Halves = std::int32_t __attribute__((vector_size(4 * kWidth)));
 using Reals = double __attribute__((vector_size(8 * kWidth)));
 
-constexpr std::uint64_t kLowHalf = 0xffffffff;
+inline constexpr std::uint64_t kLowHalf = 0xffffffff;
 
 template <class Vector>
 inline Vector load(const void* from) {
@@ -96,7 +96,7 @@ inline Reals signed_to_real(Words a) {
 }
 
 // Adding this to a real below 2^51 in size leaves the nearest integer in the low bits of the mantissa.
-constexpr double kRounder = 0x1.8p52;
+inline constexpr double kRounder = 0x1.8p52;
 
 inline Words nearest_integer(Reals a) { return reinterpret_cast<Words>(a + kRounder) - 0x4338000000000000; }
 

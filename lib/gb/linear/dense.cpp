@@ -96,11 +96,13 @@ void scale(const F& field, DenseRow<F>& row, const typename F::Element& factor) 
   row = std::move(result);
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
 #define GB_INSTANTIATE(F)                                                                         \
   template void subtract_product(const F&, const Product<F>&, unsigned);                          \
   template void eliminate_columns(const F&, std::span<DenseRow<F>>, std::span<const DenseRow<F>>, \
                                   std::span<const Column>, std::size_t, unsigned);                \
   template void scale(const F&, DenseRow<F>&, const F::Element&);
+// NOLINTEND(bugprone-macro-parentheses)
 GB_INSTANTIATE(SmallField)
 GB_INSTANTIATE(WordField)
 GB_INSTANTIATE(BigField)

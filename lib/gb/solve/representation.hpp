@@ -1,0 +1,33 @@
+// The rational univariate representation of the solutions of a zero-dimensional system (Rouillier, 1999).
+#pragma once
+
+#include <vector>
+
+#include "gb/poly/integer.hpp"
+
+namespace gb::solve {
+
+// The constant coefficient comes first, and the last is not zero. Over GF(p) they are in [0, p).
+using Univariate = std::vector<Integer>;
+
+// Each solution is one root t of `minimal`, and the sum of form[i] * x_i takes the value t there.
+struct Representation {
+  // x_i = numerator(t) / (denominator * minimal'(t)). The numerator has a lower degree than `minimal`.
+  struct Coordinate {
+    Univariate numerator;
+    Integer denominator = 1;  // positive; 1 over GF(p)
+  };
+  // The solutions of one multiplicity.
+  struct Class {
+    Univariate factor;  // of `minimal`, scaled like it
+    std::size_t multiplicity = 1;
+  };
+
+  std::vector<Integer> form;
+  // Square-free and not constant. Over QQ primitive with a positive leading coefficient, over GF(p) monic.
+  Univariate minimal;
+  std::vector<Coordinate> coordinates;
+  std::vector<Class> classes;  // by ascending multiplicity; the product of their factors is `minimal`
+};
+
+}  // namespace gb::solve
