@@ -53,6 +53,8 @@ TEST_F(OnATerminal, ProgressCountsPrimesAndIsErasedBeforeTheResult) {
     reporter.begin_job();
     reporter.on_lift({.primes_used = 12, .polynomials_done = 3, .polynomials = 40});
     EXPECT_TRUE(shows("\rtool: [0-9]+ s, 12 primes used, 3 of 40 polynomials lifted$"));
+    reporter.on_stage("isolating roots", 7, 512);
+    EXPECT_TRUE(shows(" s, isolating roots, 7 of 512 *$"));
     reporter.on_matrix({.degree = 5, .rows = 60, .columns = 70, .pairs_left = 1});
     EXPECT_TRUE(shows(" s, degree 5, matrix 60 x 70, 1 pair left, 12 primes used$"));
     reporter.end_progress();

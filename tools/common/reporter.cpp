@@ -76,6 +76,14 @@ void Reporter::on_lift(const LiftProgress& progress) {
   if (status_) status_->set_text(describe(progress));
 }
 
+void Reporter::on_stage(std::string_view what, std::size_t done, std::size_t total) {
+  if (!status_) return;
+  std::string text(what);
+  if (done != 0 || total != 0) text += ", " + std::to_string(done);
+  if (total != 0) text += " of " + std::to_string(total);
+  status_->set_text(std::move(text));
+}
+
 void Reporter::on_decision(std::string_view sentence) {
   if (is_verbose_) note(sentence);
 }

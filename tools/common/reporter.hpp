@@ -31,6 +31,7 @@ class Reporter final : public Observer {
 
   void on_matrix(const MatrixProgress& progress) override;
   void on_lift(const LiftProgress& progress) override;
+  void on_stage(std::string_view what, std::size_t done, std::size_t total) override;
   void on_decision(std::string_view sentence) override;
   void on_phase_end(std::string_view phase, std::chrono::nanoseconds time) override;
 

@@ -28,12 +28,14 @@ struct LiftProgress {
 class Observer {
  public:
   virtual ~Observer() = default;
-  virtual void on_matrix(const MatrixProgress& progress) = 0;
-  virtual void on_lift(const LiftProgress& progress) = 0;
+  virtual void on_matrix(const MatrixProgress& /*progress*/) {}
+  virtual void on_lift(const LiftProgress& /*progress*/) {}
+  // Any other work, as in "isolating roots". `total` is 0 if it is not known, and `done` too if nothing is counted.
+  virtual void on_stage(std::string_view /*what*/, std::size_t /*done*/, std::size_t /*total*/) {}
   // A sentence on a choice that was made, and why.
-  virtual void on_decision(std::string_view sentence) = 0;
+  virtual void on_decision(std::string_view /*sentence*/) {}
   // A phase may end many times; its times add up, and no two phases overlap.
-  virtual void on_phase_end(std::string_view phase, std::chrono::nanoseconds time) = 0;
+  virtual void on_phase_end(std::string_view /*phase*/, std::chrono::nanoseconds /*time*/) {}
 };
 
 struct Context {
@@ -49,6 +51,9 @@ struct Context {
 
   void explain(std::string_view sentence) const {
     if (observer != nullptr) observer->on_decision(sentence);
+  }
+  void report_stage(std::string_view what, std::size_t done = 0, std::size_t total = 0) const {
+    if (observer != nullptr) observer->on_stage(what, done, total);
   }
 };
 

@@ -14,10 +14,7 @@ using testing::HasSubstr;
 class Decisions final : public Observer {
  public:
   std::string text;
-  void on_matrix(const MatrixProgress& /*progress*/) override {}
-  void on_lift(const LiftProgress& /*progress*/) override {}
   void on_decision(std::string_view sentence) override { text += std::string(sentence) + "\n"; }
-  void on_phase_end(std::string_view /*phase*/, std::chrono::nanoseconds /*time*/) override {}
 };
 
 Ideal in_lex(Ideal ideal) {
