@@ -14,6 +14,8 @@ INSTALL_PACKAGES ?= sh tools/install-packages.sh
 
 BUILD_PACKAGES = g++ cmake ninja-build libgmp-dev libflint-dev libcli11-dev nlohmann-json3-dev libyaml-cpp-dev
 TEST_PACKAGES = libgtest-dev libgmock-dev libvalijson-dev jq
+# Only once FLINT is there can we tell whether it is version 3, which includes Arb.
+INSTALL_ARB = test -f /usr/include/flint/arb.h || $(INSTALL_PACKAGES) libflint-arb-dev
 
 # A new build directory uses Ninja if there is one, and does not yet need what only the tests need.
 FIRST_FLAGS = test -f "$(BUILD)/CMakeCache.txt" || { echo -DGB_TESTS=OFF; command -v ninja >/dev/null && echo -GNinja; }
@@ -24,6 +26,7 @@ CONFIGURE = cmake -S . -B "$(BUILD)" --log-level=WARNING $$($(FIRST_FLAGS)) $(CM
 
 all:
 	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES)
+	@$(INSTALL_ARB)
 	@$(CONFIGURE)
 	cmake --build "$(BUILD)" --parallel $(JOBS) --target tools
 
@@ -32,6 +35,7 @@ demo: all
 
 test:
 	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@$(INSTALL_ARB)
 	@$(CONFIGURE) -DGB_TESTS=ON
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error --progress $(CTEST_FLAGS)

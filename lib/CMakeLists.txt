@@ -2,12 +2,17 @@ find_package(OpenMP REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_path(FLINT_INCLUDE_DIR flint/fmpz.h REQUIRED)
+# Arb is a part of FLINT 3, and a library of its own beside FLINT 2.
+if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
+  find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
+  find_path(ARB_INCLUDE_DIR acb.h PATH_SUFFIXES arb REQUIRED)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS gb/*.cpp)
 add_library(gb STATIC ${sources})
 target_include_directories(gb PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(gb SYSTEM PUBLIC ${FLINT_INCLUDE_DIR})
-target_link_libraries(gb PUBLIC ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE OpenMP::OpenMP_CXX)
+target_include_directories(gb SYSTEM PUBLIC ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR})
+target_link_libraries(gb PUBLIC ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE OpenMP::OpenMP_CXX)
 
 # One source, compiled for each instruction set. The choice among them is made at run time.
 function(add_kernels path)

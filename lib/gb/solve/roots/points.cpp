@@ -1,0 +1,134 @@
+#include "gb/solve/points.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "gb/base/parallel.hpp"
+#include "gb/solve/roots/complex_roots.hpp"
+#include "gb/solve/roots/decimal.hpp"
+#include "gb/solve/roots/real_roots.hpp"
+#include "gb/solve/roots/solution.hpp"
+
+namespace gb::solve {
+namespace roots {
+namespace {
+
+// A solution as it will be printed. One that is not real stands for its conjugate too.
+struct Entry {
+  Solution solution;
+  std::size_t digits = 0;
+  std::vector<Point> points = {};
+  std::vector<std::vector<ComplexBall>> boxes = {};
+
+  void compute() {
+    points = {solution.to_digits(digits)};
+    if (!points[0].is_real) points.push_back(conjugate_of(points[0]));
+    boxes.clear();
+    for (const Point& point : points) {
+      boxes.emplace_back();
+      for (const Coordinate& x : point.coordinates) boxes.back().push_back(enclosure_of(*x.approximation));
+    }
+  }
+};
+
+bool look_alike(const Entry& a, const Entry& b) {
+  const auto overlap = [](const ComplexBall& x, const ComplexBall& y) { return acb_overlaps(x, y) != 0; };
+  return std::ranges::any_of(b.boxes, [&](const std::vector<ComplexBall>& box) {
+    return &box != a.boxes.data() && std::ranges::equal(a.boxes[0], box, overlap);
+  });
+}
+
+void compute_all(const std::vector<Entry*>& entries, const Context& context) {
+  const std::size_t batch = std::size_t{32} * context.threads;
+  for (std::size_t done = 0; done < entries.size(); done += batch) {
+    context.report_stage("digits", done, entries.size());
+    const std::size_t count = std::min(batch, entries.size() - done);
+    parallel_for(context.threads, count, [&](std::size_t k) { entries[done + k]->compute(); });
+  }
+}
+
+// Gives more digits to those that look like another, until none does.
+void separate(std::vector<Entry>& entries, std::size_t digits, const Context& context) {
+  std::vector<Entry*> changed;
+  for (Entry& entry : entries) changed.push_back(&entry);
+  while (!changed.empty()) {
+    compute_all(changed, context);
+    std::vector<bool> is_crowded(entries.size());
+    for (const Entry* entry : changed) {
+      for (std::size_t k = 0; k < entries.size(); ++k) {
+        if (look_alike(*entry, entries[k])) is_crowded[k] = is_crowded[entry - entries.data()] = true;
+      }
+    }
+    changed.clear();
+    for (std::size_t k = 0; k < entries.size(); ++k) {
+      if (!is_crowded[k]) continue;
+      entries[k].digits += 1 + (entries[k].digits - digits) / 8;
+      changed.push_back(&entries[k]);
+    }
+  }
+}
+
+bool precedes(const Point& a, const Point& b) {
+  if (a.is_real != b.is_real) return a.is_real;
+  for (std::size_t i = 0; i < a.coordinates.size(); ++i) {
+    const Approximation& x = *a.coordinates[i].approximation;
+    const Approximation& y = *b.coordinates[i].approximation;
+    if (const auto order = compare(x.re, y.re); std::is_neq(order)) return std::is_lt(order);
+    if (const auto order = compare(x.im, y.im); std::is_neq(order)) return std::is_lt(order);
+  }
+  return false;
+}
+
+std::vector<Point> sorted_points(std::vector<Entry> entries) {
+  std::vector<Point> points;
+  for (Entry& entry : entries) std::ranges::move(entry.points, std::back_inserter(points));
+  std::ranges::sort(points, precedes);
+  return points;
+}
+
+std::vector<Component> timed_components(const Representation& representation, const Context& context) {
+  const PhaseTimer timer(context, "exact values");
+  context.report_stage("exact values");
+  return components_of(representation, context.threads);
+}
+
+std::vector<Root> timed_real_roots(const Univariate& f, const Context& context) {
+  const PhaseTimer timer(context, "real roots");
+  return real_roots(f, context.threads);
+}
+
+Points list_points(const Representation& representation, Listing listing, std::size_t digits, const Context& context) {
+  const std::vector<Component> components = timed_components(representation, context);
+  const Parametrization map(representation);
+  std::deque<Equation> equations;
+  std::vector<Entry> entries;
+  std::size_t real_count = 0;
+  std::size_t done = 0;
+  for (const Component& component : components) {
+    context.report_stage("roots", done, representation.minimal.size() - 1);
+    done += component.factor.size() - 1;
+    std::vector<Root> roots = timed_real_roots(component.factor, context);
+    real_count += roots.size();
+    if (listing == Listing::rational && component.factor.size() > 2) continue;
+    if (listing == Listing::all) {
+      const PhaseTimer timer(context, "complex roots");
+      std::ranges::move(upper_roots(component.factor, roots, context.threads), std::back_inserter(roots));
+    }
+    const Equation& equation = equations.emplace_back(component.factor);
+    for (Root& root : roots) entries.push_back({Solution(map, component, equation, std::move(root)), digits});
+  }
+  const PhaseTimer timer(context, "digits");
+  separate(entries, digits, context);
+  return {real_count, sorted_points(std::move(entries))};
+}
+
+}  // namespace
+}  // namespace roots
+
+Points points_of(const Representation& representation, Listing listing, std::size_t digits, const Context& context) {
+  if (listing != Listing::none) return roots::list_points(representation, listing, digits, context);
+  context.report_stage("roots", 0, representation.minimal.size() - 1);
+  return {roots::timed_real_roots(representation.minimal, context).size(), {}};
+}
+
+}  // namespace gb::solve

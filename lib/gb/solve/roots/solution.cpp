@@ -1,0 +1,86 @@
+#include "gb/solve/roots/solution.hpp"
+
+#include <algorithm>
+
+#include "gb/solve/roots/decimal.hpp"
+
+namespace gb::solve::roots {
+namespace {
+
+// Which of the two conjugates is in the ball, if it tells.
+std::optional<Quadratic> branch_in(const ComplexBall& ball, const Quadratic& x, Bits precision) {
+  if (x.multiple.is_zero()) return x;
+  Quadratic other = x;
+  other.multiple.numerator.negate();
+  if (acb_overlaps(ball, enclosure_of(other, precision)) == 0) return x;
+  if (acb_overlaps(ball, enclosure_of(x, precision)) == 0) return other;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Parametrization::Parametrization(const Representation& representation) : slope(derivative_of(representation.minimal)) {
+  for (const Representation::Coordinate& x : representation.coordinates) {
+    numerators.emplace_back(x.numerator);
+    denominators.push_back(x.denominator);
+  }
+}
+
+Solution::Solution(const Parametrization& map, const Component& component, const Equation& equation, Root root)
+    : map_(map), component_(component), equation_(equation), root_(std::move(root)), balls_(map.numerators.size()) {
+  for (ComplexBall& ball : balls_) acb_indeterminate(ball);
+}
+
+Point Solution::to_digits(std::size_t digits) {
+  Point point{std::vector<Coordinate>(balls_.size()), component_.multiplicity, root_.is_real()};
+  std::vector<std::size_t> open(balls_.size());
+  for (std::size_t i = 0; i < open.size(); ++i) open[i] = i;
+  while (true) {
+    std::erase_if(open, [&](std::size_t i) { return settle(i, digits, point.coordinates[i]); });
+    if (open.empty()) return point;
+    precision_ = std::max(precision_ + precision_ / 4 + kRoughPrecision, expected_loss() + accuracy_for(digits));
+    evaluate(open);
+  }
+}
+
+bool Solution::settle(std::size_t i, std::size_t digits, Coordinate& coordinate) const {
+  if (const std::optional<Quadratic>& value = component_.values[i]) {
+    coordinate.exact = branch_in(balls_[i], *value, precision_);
+    if (coordinate.exact) coordinate.approximation = rounded(*coordinate.exact, digits);
+  } else {
+    coordinate.approximation = rounded(balls_[i], digits);
+  }
+  return coordinate.approximation.has_value();
+}
+
+// The bits that cancel in the derivative of the minimal polynomial. Those of the factor are known, and the other
+// factors are taken to be like it.
+Bits Solution::expected_loss() const {
+  if (mag_is_zero(root_.radius) != 0) return 0;
+  const Bits loss = equation_.slope.largest_term(log_modulus_of(root_.center)) - root_.slope;
+  const auto degree = static_cast<Bits>(equation_.slope.length());
+  const Bits reach = std::min(static_cast<Bits>(map_.slope.length()), 2 * degree);
+  return std::max<Bits>(loss, 0) * reach / degree + kRoughPrecision;
+}
+
+void Solution::evaluate(const std::vector<std::size_t>& wanted) {
+  refine(root_, equation_, precision_);
+  const Powers powers(root_.enclosure(), map_.slope.length(), precision_);
+  const ComplexBall slope = map_.slope.at(powers, precision_);
+  if (acb_contains_zero(slope) != 0) return;
+  const Bits useful = std::clamp<Bits>(acb_rel_accuracy_bits(slope), 0, precision_) + kRoughPrecision;
+  for (const std::size_t i : wanted) {
+    acb_div(balls_[i], map_.numerators[i].at(powers, precision_), slope, useful);
+    acb_div_fmpz(balls_[i], balls_[i], map_.denominators[i].raw(), useful);
+  }
+}
+
+Point conjugate_of(Point point) {
+  for (Coordinate& x : point.coordinates) {
+    x.approximation->im.significand.negate();
+    if (x.exact && x.exact->radicand.is_negative()) x.exact->multiple.numerator.negate();
+  }
+  return point;
+}
+
+}  // namespace gb::solve::roots

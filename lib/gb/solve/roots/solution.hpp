@@ -1,0 +1,41 @@
+// One solution, whose coordinates can be had to any number of digits.
+#pragma once
+
+#include "gb/solve/roots/components.hpp"
+#include "gb/solve/roots/root.hpp"
+
+namespace gb::solve::roots {
+
+// The map from a root of the minimal polynomial to the coordinates.
+struct Parametrization {
+  explicit Parametrization(const Representation& representation);
+
+  Evaluator slope;
+  std::vector<Evaluator> numerators;
+  std::vector<Integer> denominators;
+};
+
+// What it refers to must outlive it.
+class Solution {
+ public:
+  Solution(const Parametrization& map, const Component& component, const Equation& equation, Root root);
+
+  [[nodiscard]] Point to_digits(std::size_t digits);
+
+ private:
+  // False if the coordinate is not yet known well enough.
+  bool settle(std::size_t i, std::size_t digits, Coordinate& coordinate) const;
+  void evaluate(const std::vector<std::size_t>& wanted);
+  [[nodiscard]] Bits expected_loss() const;
+
+  const Parametrization& map_;
+  const Component& component_;
+  const Equation& equation_;
+  Root root_;
+  Bits precision_ = 0;
+  std::vector<ComplexBall> balls_;
+};
+
+Point conjugate_of(Point point);
+
+}  // namespace gb::solve::roots
