@@ -8,7 +8,7 @@
 namespace gb::modular {
 
 Reconstruction::Reconstruction(PolynomialList first, std::uint32_t prime, std::size_t margin)
-    : margin_(margin), starts_{0} {
+    : margin_(margin), starts_{0}, lattice_(margin) {
   add(prime, residues_of(first, prime));
   for (CompactPolynomial& f : first.polynomials) {
     starts_.push_back(starts_.back() + f.size());
@@ -28,18 +28,38 @@ LiftProgress Reconstruction::progress() const {
   return {primes_.size(), all - std::ranges::count(result_.denominators, Integer{}), all};
 }
 
-std::optional<Integer> Reconstruction::common_denominator(std::size_t i, const Integer& guess,
-                                                          const ChineseRemainder& crt) const {
+// Small multiples of some coefficients of polynomial i, modulo one prime. Each kind takes other multiples.
+std::uint32_t Reconstruction::witness_residue(std::size_t i, std::size_t kind, std::size_t prime) const {
   constexpr std::size_t kWitnessTerms = 64;
   const std::size_t terms = starts_[i + 1] - starts_[i];
   const std::size_t count = std::min(terms, kWitnessTerms);
-  Residues witness(primes_.size());
-  for (std::size_t k = 0; k < primes_.size(); ++k) {
-    std::uint64_t sum = 0;
-    for (std::size_t j = 0; j < count; ++j)
-      sum += (1 + scramble(j) % 64) * images_[k][starts_[i + 1] - 1 - j * terms / count];
-    witness[k] = static_cast<std::uint32_t>(sum % primes_[k]);
+  std::uint64_t sum = 0;
+  for (std::size_t j = 0; j < count; ++j) {
+    sum += (1 + scramble(kind * kWitnessTerms + j) % 64) * images_[prime][starts_[i + 1] - 1 - j * terms / count];
   }
+  return static_cast<std::uint32_t>(sum % primes_[prime]);
+}
+
+std::optional<Integer> Reconstruction::denominator_by_lattice(std::size_t i) {
+  // A prime costs the lattice about what a replay of that many terms costs.
+  constexpr std::size_t kTermsWorthLattice = 200;
+  if (starts_.back() < kTermsWorthLattice || starts_[i + 1] - starts_[i] < 2 * DenominatorLattice::kFractions)
+    return std::nullopt;
+  if (i != lattice_polynomial_) lattice_ = DenominatorLattice(margin_);
+  lattice_polynomial_ = i;
+  while (lattice_.primes() < primes_.size()) {
+    DenominatorLattice::Fractions residues{};
+    for (std::size_t kind = 0; kind < residues.size(); ++kind)
+      residues[kind] = witness_residue(i, kind, lattice_.primes());
+    lattice_.add(primes_[lattice_.primes()], residues);
+  }
+  return lattice_.denominator();
+}
+
+std::optional<Integer> Reconstruction::common_denominator(std::size_t i, const Integer& guess,
+                                                          const ChineseRemainder& crt) {
+  Residues witness(primes_.size());
+  for (std::size_t k = 0; k < primes_.size(); ++k) witness[k] = witness_residue(i, 0, k);
   for (const Integer& known : {guess, Integer(1)}) {
     const Integer scaled = crt.combine(witness, crt.prepare(known));
     if (const std::optional<Integer> missing = find_denominator(scaled, crt.modulus(), margin_)) {
@@ -48,7 +68,7 @@ std::optional<Integer> Reconstruction::common_denominator(std::size_t i, const I
     }
     if (known.is_one()) break;
   }
-  return std::nullopt;
+  return denominator_by_lattice(i);
 }
 
 // The witness may lack a few small factors of the denominator, which turn up here.

@@ -2,13 +2,14 @@
 //
 // The coefficients of a polynomial share most of their denominator, and it shares most of that with the polynomial
 // before it. So one fraction is reconstructed for each polynomial, a random combination of its coefficients, and with
-// its denominator known the rest are integers.
+// its denominator known the rest are integers. Where the denominator is mostly new, a lattice finds it sooner.
 #pragma once
 
 #include <optional>
 #include <vector>
 
 #include "gb/modular/chinese_remainder.hpp"
+#include "gb/modular/lattice.hpp"
 
 namespace gb::modular {
 
@@ -32,8 +33,9 @@ class Reconstruction {
   Lifted result() && { return std::move(result_); }
 
  private:
-  [[nodiscard]] std::optional<Integer> common_denominator(std::size_t i, const Integer& guess,
-                                                          const ChineseRemainder& crt) const;
+  [[nodiscard]] std::uint32_t witness_residue(std::size_t i, std::size_t kind, std::size_t prime) const;
+  std::optional<Integer> denominator_by_lattice(std::size_t i);
+  std::optional<Integer> common_denominator(std::size_t i, const Integer& guess, const ChineseRemainder& crt);
   void recover(std::size_t i, Integer denominator, const ChineseRemainder& crt);
 
   std::size_t margin_;
@@ -41,6 +43,8 @@ class Reconstruction {
   std::vector<Residues> images_;
   std::vector<std::size_t> starts_;  // of each polynomial in an image
   Lifted result_;                    // a denominator of zero marks a polynomial that is not recovered yet
+  DenominatorLattice lattice_;
+  std::size_t lattice_polynomial_ = 0;
 };
 
 }  // namespace gb::modular

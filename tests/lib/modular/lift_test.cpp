@@ -37,6 +37,23 @@ TEST(Fraction, IsFoundHoweverLopsided) {
   EXPECT_FALSE(modular::find_denominator(power(3, 5000) % modulus, modulus, 24));
 }
 
+TEST(DenominatorLattice, NeedsFarFewerPrimesThanOneFraction) {
+  const PolynomialList none;
+  modular::PrimeSource source(none, 1);
+  const Integer denominator = power(1000003, 150);  // 2990 bits, or 100 primes
+  modular::DenominatorLattice lattice(24);
+  while (!lattice.denominator() && lattice.primes() < 125) {
+    const std::uint32_t p = source.small_prime();
+    modular::DenominatorLattice::Fractions residues{};
+    for (std::size_t i = 0; i < residues.size(); ++i) {
+      residues[i] = static_cast<std::uint32_t>(
+          (power(Integer::from_word(999001 + 2 * i), 150) * inverse_modulo(denominator, p)).residue(p));
+    }
+    lattice.add(p, residues);
+  }
+  EXPECT_TRUE(lattice.denominator() == denominator);
+}
+
 // No fixed input is unlucky for primes that come from its own hash, so this one is made to be: `text` gets the k-th
 // prime of an unrelated input in place of the letter P, and that input is what lift draws its primes from.
 std::vector<std::string> basis_unlucky_at(std::size_t k, std::string text) {
