@@ -4,6 +4,7 @@
 
 #include "gb/f4/f4.hpp"
 #include "gb/ideal/cofactors.hpp"
+#include "gb/ideal/inverses.hpp"
 #include "gb/ideal/normal_form.hpp"
 
 namespace gb {
@@ -19,23 +20,12 @@ std::uint64_t vanishing_power(const Ideal& basis, const Polynomial& f, const Con
   return power;
 }
 
-// Rabinowitsch: f vanishes on all solutions exactly if adding 1 - y f, for a new variable y, leaves none.
-Ideal without_zeros_of(const Polynomial& f, const Ideal& basis, Demand demand, const Context& context) {
-  Ring ring = basis.ring;
-  ring.variables.emplace_back();
-  ring = ring.in_grevlex();
-  Ideal extended{ring, sorted_for(ring, basis.generators), basis.certainty};
-  const Term y{{1}, {{static_cast<Variable>(basis.ring.variables.size()), 1}}};
-  extended.generators.push_back(subtract(ring, multiply(ring, polynomial_of(ring, f.terms), y), constant({1})));
-  return groebner_basis(std::move(extended), {.demand = demand}, context);
-}
-
 void test_radical(const Ideal& basis, Demand demand, bool find_powers, Membership& result, const Context& context) {
   for (std::size_t i = 0; i < result.answers.size(); ++i) {
     Membership::Answer& answer = result.answers[i];
     if (answer.is_member) continue;
     const Polynomial f = result.remainders.expand(i);
-    const Ideal rest = without_zeros_of(f, basis, demand, context);
+    const Ideal rest = groebner_basis(with_inverses(basis, {&f, 1}), {.demand = demand}, context);
     result.certainty = rest.passed_on(result.certainty);
     answer.is_member = !rest.generators.empty() && rest.generators.leading_monomial(0).empty();
     if (answer.is_member && find_powers) answer.power = vanishing_power(basis, f, context);

@@ -31,4 +31,10 @@ f4::Trace* add_trace(Recording* recording);
 PolynomialList rearranged(PolynomialList list, const std::function<PolynomialList(PolynomialList)>& change,
                           Recording* recording);
 
+// Applies a computation that keeps no trace, and records it: other primes repeat it in full. It is kept, so it must own
+// what it uses.
+using Recomputation = std::function<PolynomialList(const PolynomialList&, const Field&, const Context&)>;
+PolynomialList recomputed(const PolynomialList& list, const Field& field, const Recomputation& computation,
+                          Recording* recording, const Context& context);
+
 }  // namespace gb::modular

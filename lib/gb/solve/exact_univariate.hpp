@@ -1,0 +1,20 @@
+// Polynomials in one variable over the integers, by FLINT.
+#pragma once
+
+#include "gb/poly/polynomial.hpp"
+#include "gb/solve/representation.hpp"
+
+namespace gb::solve::exact {
+
+Univariate product(const Univariate& f, const Univariate& g);
+Univariate power(const Univariate& f, std::size_t exponent);
+Univariate derivative(const Univariate& f);
+// f += factor * g
+void add_multiple(Univariate& f, const Integer& factor, const Univariate& g);
+bool divides(const Univariate& divisor, const Univariate& f);
+bool is_squarefree(const Univariate& f);
+
+// Over QQ, each coordinate of the representation as a polynomial in variable 0, of lower degree than `minimal`.
+std::vector<Polynomial> coordinates_as_polynomials(const Representation& representation);
+
+}  // namespace gb::solve::exact

@@ -1,0 +1,116 @@
+#include "gb/solve/finite_algebra.hpp"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <numeric>
+
+#include "gb/base/error.hpp"
+#include "gb/quotient/fglm.hpp"
+#include "gb/quotient/staircase.hpp"
+#include "gb/solve/modular_univariate.hpp"
+#include "gb/solve/univariate.hpp"
+
+namespace gb::solve {
+
+System with_form_last(const System& system, const Form& form) {
+  if (!form.empty() && form.back().is_one() &&
+      std::all_of(form.begin(), form.end() - 1, std::mem_fn(&Integer::is_zero)))
+    return system;
+  System extended = system;
+  extended.ring.variables.emplace_back();
+  extended.ring = extended.ring.in_grevlex();
+  Polynomial definition;
+  for (Variable v = 0; v < form.size(); ++v) {
+    if (!form[v].is_zero()) definition.terms.push_back({{form[v]}, {{v, 1}}});
+  }
+  definition.terms.push_back({{-1}, {{static_cast<Variable>(form.size()), 1}}});
+  extended.generators.push_back(definition);
+  return extended;
+}
+
+std::optional<FiniteAlgebra> FiniteAlgebra::of_basis(const Ring& ring, PolynomialList basis, Workspace& workspace) {
+  if (!has_finite_staircase(basis, ring.variables.size())) return std::nullopt;
+  auto standard = standard_monomials(basis, ring.variables.size(), kMostStandardMonomials, workspace.context);
+  if (!standard) {
+    throw LimitError("the solutions, with multiplicity, pass the limit of " + std::to_string(kMostStandardMonomials));
+  }
+  if (standard->size() == 0) return std::nullopt;
+  return FiniteAlgebra({ring, std::move(basis)}, std::move(*standard), workspace);
+}
+
+std::optional<FiniteAlgebra> FiniteAlgebra::of(const System& system, Workspace& workspace,
+                                               modular::Recording* recording) {
+  const f4::Options options{.exact = workspace.exact, .trace = modular::add_trace(recording)};
+  f4::Result result = f4::groebner_basis(system.ring, system.generators, options, workspace.context);
+  workspace.certainty = weakest(workspace.certainty, result.certainty);
+  return of_basis(system.ring, std::move(result.basis), workspace);
+}
+
+std::vector<Variable> FiniteAlgebra::all_variables() const {
+  std::vector<Variable> all(system_.ring.variables.size());
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+Univariate FiniteAlgebra::minimal_polynomial(Variable v) const {
+  const MonomialOrder order = MonomialOrder::basic(BasicOrder::lex, 1);
+  return coefficient_in(
+      fglm({system_.ring, system_.generators, standard_, {&v, 1}, order}, nullptr, workspace_->context), 0, 0);
+}
+
+std::optional<PolynomialList> FiniteAlgebra::shape_basis(modular::Recording* recording) const {
+  const std::vector<Variable> all = all_variables();
+  const MonomialOrder lex = MonomialOrder::basic(BasicOrder::lex, all.size());
+  return fglm_in_shape_position({system_.ring, system_.generators, standard_, all, lex}, recording,
+                                workspace_->context);
+}
+
+// Filter the ring by the monomials m in the other variables, in lex. The step at m is K[t] / q, where q is the least
+// coefficient that m has as the leading part of an element of the ideal. The result is the product of those.
+Univariate FiniteAlgebra::characteristic_polynomial() const {
+  const std::vector<Variable> all = all_variables();
+  const Variable t = all.back();
+  const MonomialOrder lex = MonomialOrder::basic(BasicOrder::lex, all.size());
+  const PolynomialList basis =
+      fglm({system_.ring, system_.generators, standard_, all, lex}, nullptr, workspace_->context);
+  std::vector<Monomial> parts;
+  std::vector<Univariate> coefficients;
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    parts.push_back(quotient(basis.leading_monomial(i), Monomial{{t, static_cast<Exponent>(dimension())}}));
+    coefficients.push_back(coefficient_in(basis, i, t, parts.back()));
+  }
+  const UnivariatesModulo univariates(system_.ring.field.characteristic());
+  const MonomialTable standard = standard_monomials(basis, all.size(), dimension(), workspace_->context).value();
+  Univariate result{1};
+  for (MonomialId id = 0; id < standard.size(); ++id) {
+    if (exponent_of(t, standard[id]) != 0) continue;
+    std::size_t least = 0;
+    for (std::size_t i = 1; i < basis.size(); ++i) {
+      if (coefficients[i].size() < coefficients[least].size() && divides(parts[i], standard[id])) least = i;
+    }
+    result = univariates.product(result, coefficients[least]);
+  }
+  return result;
+}
+
+// Over a perfect field, an ideal with a square-free polynomial in each variable is radical (Seidenberg, 1974).
+FiniteAlgebra FiniteAlgebra::radical() const {
+  const UnivariatesModulo univariates(system_.ring.field.characteristic());
+  FiniteAlgebra result = *this;
+  for (auto v = static_cast<Variable>(system_.ring.variables.size()); v-- != 0;) {
+    const Univariate minimal = result.minimal_polynomial(v);
+    const Univariate squarefree = univariates.product_of_factors(univariates.squarefree_classes(minimal));
+    if (squarefree.size() < minimal.size()) result = result.with(std::array{polynomial_in(squarefree, v)});
+    if (squarefree.size() > result.dimension()) break;
+  }
+  return result;
+}
+
+FiniteAlgebra FiniteAlgebra::with(std::span<const Polynomial> equations) const {
+  const PolynomialList reduced =
+      f4::normal_forms(system_.ring, system_.generators, compact(equations), workspace_->context);
+  return of({system_.ring, concatenated(system_.generators, reduced)}, *workspace_).value();
+}
+
+}  // namespace gb::solve

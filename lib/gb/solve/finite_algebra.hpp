@@ -1,0 +1,61 @@
+// A zero-dimensional ideal over a prime field, and the questions that solving asks of its quotient ring.
+#pragma once
+
+#include <optional>
+
+#include "gb/f4/f4.hpp"
+#include "gb/modular/recording.hpp"
+#include "gb/solve/representation.hpp"
+
+namespace gb::solve {
+
+using Form = std::vector<Integer>;
+
+// What a chain of computations over a prime field shares. `certainty` falls if any of them was not exact.
+struct Workspace {
+  const Context& context;
+  bool exact = false;
+  Certainty certainty = Certainty::proved;
+};
+
+// Generators in grevlex, with any integers as coefficients.
+struct System {
+  Ring ring;
+  PolynomialList generators;
+};
+
+// The same solutions, with the value of the form as the last variable. That is a new one, unless it was already.
+System with_form_last(const System& system, const Form& form);
+
+class FiniteAlgebra {
+ public:
+  // Nothing if the solutions are none or infinitely many. Throws LimitError if they are too many.
+  static std::optional<FiniteAlgebra> of_basis(const Ring& ring, PolynomialList basis, Workspace& workspace);
+  static std::optional<FiniteAlgebra> of(const System& system, Workspace& workspace,
+                                         modular::Recording* recording = nullptr);
+
+  [[nodiscard]] const System& system() const { return system_; }
+  [[nodiscard]] std::size_t dimension() const { return standard_.size(); }
+
+  [[nodiscard]] Univariate minimal_polynomial(Variable v) const;
+  // Of multiplication by the last variable: each solution gives a root, with its multiplicity.
+  [[nodiscard]] Univariate characteristic_polynomial() const;
+  // The lex basis, if the powers of the last variable span the ring.
+  [[nodiscard]] std::optional<PolynomialList> shape_basis(modular::Recording* recording = nullptr) const;
+
+  [[nodiscard]] FiniteAlgebra radical() const;
+  // Requires that a solution is left.
+  [[nodiscard]] FiniteAlgebra with(std::span<const Polynomial> equations) const;
+
+ private:
+  FiniteAlgebra(System system, MonomialTable standard, Workspace& workspace)
+      : system_(std::move(system)), standard_(std::move(standard)), workspace_(&workspace) {}
+
+  [[nodiscard]] std::vector<Variable> all_variables() const;
+
+  System system_;  // the reduced basis
+  MonomialTable standard_;
+  Workspace* workspace_;
+};
+
+}  // namespace gb::solve

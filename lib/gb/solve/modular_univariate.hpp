@@ -1,0 +1,43 @@
+// Polynomials in one variable over a prime field, by FLINT.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "gb/solve/representation.hpp"
+
+namespace gb::solve {
+
+class UnivariatesModulo {
+ public:
+  struct Root {
+    Integer value;
+    std::size_t multiplicity = 1;
+  };
+
+  explicit UnivariatesModulo(const Integer& p);
+  ~UnivariatesModulo();
+
+  [[nodiscard]] Univariate product(const Univariate& f, const Univariate& g) const;
+  [[nodiscard]] Univariate power(const Univariate& f, std::size_t exponent) const;
+  [[nodiscard]] Univariate derivative(const Univariate& f) const;
+  // Each of the polynomials times the factor, modulo the modulus.
+  [[nodiscard]] std::vector<Univariate> products_modulo(const std::vector<Univariate>& polynomials,
+                                                        const Univariate& factor, const Univariate& modulus) const;
+  // Requires that they are coprime, and that the modulus is not constant.
+  [[nodiscard]] Univariate inverse_modulo(const Univariate& f, const Univariate& modulus) const;
+  [[nodiscard]] Integer value_at(const Univariate& f, const Integer& point) const;
+
+  // Monic, square-free and coprime factors, one for each multiplicity, ascending. Right for p-th powers too.
+  [[nodiscard]] std::vector<Representation::Class> squarefree_classes(const Univariate& f) const;
+  [[nodiscard]] Univariate product_of_factors(const std::vector<Representation::Class>& classes) const;
+  // Those in the field itself.
+  [[nodiscard]] std::vector<Root> roots(const Univariate& f) const;
+
+ private:
+  struct Modulus;
+  class Value;
+  std::unique_ptr<Modulus> modulus_;
+};
+
+}  // namespace gb::solve

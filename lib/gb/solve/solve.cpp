@@ -1,0 +1,191 @@
+#include "gb/solve/solve.hpp"
+
+#include <stdexcept>
+
+#include "gb/base/error.hpp"
+#include "gb/ideal/inverses.hpp"
+#include "gb/modular/lift.hpp"
+#include "gb/modular/primes.hpp"
+#include "gb/quotient/dimension.hpp"
+#include "gb/solve/exact_univariate.hpp"
+#include "gb/solve/field_points.hpp"
+#include "gb/solve/modular_univariate.hpp"
+#include "gb/solve/separation.hpp"
+#include "gb/solve/univariate.hpp"
+#include "gb/solve/verify.hpp"
+
+namespace gb::solve {
+namespace {
+
+Shape shape_of(const Representation& representation, const Field& field) {
+  const Ring line{field, {""}, MonomialOrder::basic(BasicOrder::lex, 1)};
+  Shape shape{representation.form, monic(line, polynomial_in(representation.minimal, 0)), {}};
+  if (field.is_rational()) {
+    shape.coordinates = exact::coordinates_as_polynomials(representation);
+    return shape;
+  }
+  const UnivariatesModulo univariates(field.characteristic());
+  std::vector<Univariate> numerators;
+  numerators.reserve(representation.coordinates.size());
+  for (const Representation::Coordinate& coordinate : representation.coordinates)
+    numerators.push_back(coordinate.numerator);
+  const Univariate inverse =
+      univariates.inverse_modulo(univariates.derivative(representation.minimal), representation.minimal);
+  for (const Univariate& f : univariates.products_modulo(numerators, inverse, representation.minimal))
+    shape.coordinates.push_back(polynomial_in(f, 0));
+  return shape;
+}
+
+void explain_separation(const Separation& separation, const Context& context) {
+  std::string text;
+  for (const Integer& coefficient : separation.form) text += (text.empty() ? "" : ", ") + coefficient.to_string();
+  context.explain("the linear form with the coefficients " + text + " separates the solutions" +
+                  (separation.spans_ring ? "" : " of the radical"));
+}
+
+class Solver {
+ public:
+  Solver(const Ideal& ideal, const Options& options, Demand demand, const Context& context)
+      : ideal_(ideal),
+        options_(options),
+        demand_(demand),
+        context_(context),
+        system_{ideal.ring.in_grevlex(), sorted_for(ideal.ring.in_grevlex(), ideal.generators)} {}
+
+  Solutions run() && {
+    if (system_.ring.field.is_rational()) {
+      solve_over_rationals();
+    } else {
+      solve_over_prime_field();
+    }
+    if (result_.representation && options_.shape) result_.shape = shape_of(*result_.representation, system_.ring.field);
+    if (!options_.representation) result_.representation.reset();
+    result_.certainty = ideal_.passed_on(result_.certainty);
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] bool needs_form() const { return options_.representation || options_.shape; }
+
+  // Records what the leading monomials of a grevlex basis say. Tells whether there are solutions to list.
+  bool measure(const PolynomialList& basis) {
+    const std::size_t variables = system_.ring.variables.size();
+    Extent extent = extent_of(basis, variables, context_);
+    result_.dimension = extent.dimension;
+    result_.degree = std::move(extent.degree);
+    if (result_.dimension < 0) {
+      result_.count = 0;
+      (system_.ring.field.is_rational() ? result_.real_count : result_.field_count) = 0;
+    } else if (result_.dimension > 0) {
+      if (needs_form())
+        throw InputError("there are infinitely many solutions, so they have no univariate representation");
+      result_.free_variables = independent_variables(basis, variables, context_);
+    }
+    return result_.dimension == 0;
+  }
+
+  void solve_over_prime_field() {
+    if (options_.listing == Listing::real)
+      throw InputError("only solutions over QQ can be real, not over " + system_.ring.field.name());
+    Ideal basis = groebner_basis_in(ideal_, system_.ring, demand_, context_);
+    result_.certainty = basis.passed_on(Certainty::proved);
+    if (!measure(basis.generators)) return;
+    make_monic(system_.ring.field, basis.generators, context_);
+    Workspace workspace{context_, demand_ == Demand::proof, result_.certainty};
+    const FiniteAlgebra algebra = FiniteAlgebra::of_basis(system_.ring, std::move(basis.generators), workspace).value();
+    constexpr std::size_t kQuickAttempts = 3;
+    constexpr std::size_t kPatientAttempts = 256;
+    const std::optional<std::size_t> all_forms = count_of_all_forms(system_.ring);
+    const std::size_t attempts = needs_form() ? all_forms.value_or(kPatientAttempts) : kQuickAttempts;
+    if (const std::optional<Separation> separation = find_separation(system_, algebra, attempts, workspace)) {
+      explain_separation(*separation, context_);
+      const PolynomialList list =
+          encoded_representation(with_form_last(system_, separation->form), *separation, workspace, nullptr);
+      if (list.empty()) throw std::logic_error("a separating form has failed");
+      Representation& representation = result_.representation.emplace(
+          decoded_representation(list, std::vector<Integer>(list.size(), 1), separation->form));
+      for (Integer& coefficient : representation.form) coefficient %= system_.ring.field.characteristic();
+      result_.count = representation.minimal.size() - 1;
+      result_.points = field_points(representation, system_.ring.field);
+    } else if (needs_form()) {
+      throw InputError(system_.ring.field.name() + " has no separating linear form for these solutions" +
+                       (all_forms ? "" : " among the " + std::to_string(attempts) + " that were tried") +
+                       ", so there is no univariate representation");
+    } else {
+      context_.explain("no separating form is at hand: splitting the system variable by variable");
+      result_.count = algebra.radical().dimension();
+      result_.points = field_points(algebra);
+    }
+    result_.field_count = result_.points.size();
+    if (options_.listing == Listing::none) result_.points.clear();
+    result_.certainty = workspace.certainty;
+  }
+
+  // One prime of 62 bits finds the dimension and a separating form. It is wrong no more often than a confirmation is.
+  void solve_over_rationals() {
+    make_primitive(system_.generators, context_);
+    std::optional<Ideal> proved;
+    if (demand_ == Demand::proof) {
+      proved = groebner_basis_in(ideal_, system_.ring, demand_, context_);
+      result_.certainty = Certainty::proved;
+      if (!measure(proved->generators)) return;
+    }
+    const System image{system_.ring.over(modular::PrimeSource(system_.generators, ~context_.seed).large_field()),
+                       system_.generators};
+    PolynomialList basis = f4::groebner_basis(image.ring, image.generators, {}, context_).basis;
+    if (!proved && !measure(basis)) return;
+    Workspace workspace{context_};
+    constexpr std::size_t kAttempts = 64;
+    const Separation separation =
+        find_separation(image, FiniteAlgebra::of_basis(image.ring, std::move(basis), workspace).value(), kAttempts,
+                        workspace)
+            .value();
+    explain_separation(separation, context_);
+
+    const Representation& representation = result_.representation.emplace(lift_representation(separation, proved));
+    result_.count = representation.minimal.size() - 1;
+    Points points = points_of(representation, options_.listing, options_.digits, context_);
+    result_.real_count = points.real_count;
+    result_.points = std::move(points.listed);
+  }
+
+  [[nodiscard]] Representation lift_representation(const Separation& separation,
+                                                   const std::optional<Ideal>& proved) const {
+    const System extended = with_form_last(system_, separation.form);
+    const auto modulo_prime = [&](const Field& field, modular::Recording* recording, const Context& context) {
+      Workspace workspace{context};
+      return encoded_representation({extended.ring.over(field), extended.generators}, separation, workspace, recording);
+    };
+    const auto decode = [&](const modular::Lifted& lifted) {
+      return decoded_representation(lifted.numerators, lifted.denominators, separation.form);
+    };
+    const auto test = [&](const modular::Lifted& candidate) {
+      const PhaseTimer timer(context_, "proof");
+      return !candidate.numerators.empty() &&
+             is_representation_of(system_, proved.value().generators, decode(candidate), context_.unobserved());
+    };
+    const modular::Lifted lifted = proved ? modular::lift(extended.generators, modulo_prime, test, context_)
+                                          : modular::lift(extended.generators, modulo_prime, context_);
+    if (lifted.numerators.empty()) throw std::logic_error("a separating form has failed");
+    return decode(lifted);
+  }
+
+  const Ideal& ideal_;
+  const Options& options_;
+  Demand demand_;
+  const Context& context_;
+  System system_;
+  Solutions result_;
+};
+
+}  // namespace
+
+Solutions solve(const Ideal& ideal, const Options& options, const Context& context) {
+  const Demand demand = demand_for(ideal, options.demand, context);
+  if (options.nonzero.empty()) return Solver(ideal, options, demand, context).run();
+  const Ideal saturated =
+      groebner_basis_in(with_inverses(ideal, options.nonzero), ideal.ring.in_grevlex(), demand, context);
+  return Solver(saturated, options, demand, context).run();
+}
+
+}  // namespace gb::solve
