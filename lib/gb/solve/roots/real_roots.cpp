@@ -168,14 +168,11 @@ class Bisection {
   }
 
   void bisect(Interval left) {
-    // Sixteen more bits keep the new rounding errors below the old.
-    constexpr Bits kExtra = 16;
-    Univariate& p = left.local;
-    for (std::size_t k = 0; k < p.size(); ++k) shift_left(p[k], kExtra - static_cast<Bits>(k));
-    shift_left(left.error, kExtra);
-    left.error += Integer::from_word(p.size());
-    while (p.size() > 2 && p.back().is_zero()) p.pop_back();
-    left.unit -= kExtra;
+    // The halves are formed exactly: the shift would magnify an error made before it.
+    const auto degree = static_cast<Bits>(left.local.size()) - 1;
+    for (Bits k = 0; k < degree; ++k) shift_left(left.local[k], degree - k);
+    shift_left(left.error, degree);
+    left.unit -= degree;
     left.index *= 2;
     --left.width;
 

@@ -179,6 +179,20 @@ TEST(Points, IllConditionedRootsAreAllFound) {
   expect_all_roots(f, 30, 40);
 }
 
+TEST(Points, NoRealRootIsLostWhereCoefficientsAreCutShort) {
+  Random random(2);
+  std::vector<Univariate> factors;
+  for (int k = 0; k < 120; ++k) {
+    const Integer center = Integer::from_word(random.below(600)) - 300;
+    const Integer height = Integer::from_word(1 + random.below(60));
+    factors.push_back({300 - 5 * k, 1001});
+    factors.push_back({center * center + height * height, center * -2000, 1000 * 1000});
+  }
+  Univariate f = product_of(factors);
+  f[0] += 1;
+  EXPECT_EQ(points_of(curve_points(f, {}), Listing::none, 16, {}).real_count, 120);
+}
+
 TEST(Points, RandomPolynomialsHaveAsManyRealRootsAsSturmCounts) {
   Random random(1);
   for (int trial = 0; trial < 150; ++trial) {
