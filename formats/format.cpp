@@ -34,15 +34,6 @@ constexpr auto kFormats = std::to_array<FormatRow>({
     {Format::text, "text", "text", ".gb ", is_anything, read_text, write_text},
 });
 
-bool works(const FormatRow& row, Direction direction) {
-  return direction == Direction::read ? row.read != nullptr : row.write != nullptr;
-}
-
-std::string choices(Direction direction) {
-  return std::string(" (the formats to ") + (direction == Direction::read ? "read" : "write") + " are " +
-         format_names(direction) + ")";
-}
-
 }  // namespace
 
 const FormatRow& row_of(Format format) { return *std::ranges::find(kFormats, format, &FormatRow::format); }
@@ -53,29 +44,36 @@ const FormatRow& detect_format(std::string_view document) {
 
 std::string_view name_of(Format format) { return row_of(format).name; }
 
-Format format_named(std::string_view name, Direction direction) {
-  const auto* row = std::ranges::find(kFormats, lower_case(name), &FormatRow::name);
-  if (row == kFormats.end()) throw InputError("unknown format " + cited(name) + choices(direction));
-  if (!works(*row, direction)) throw InputError("the format " + cited(name) + " is not supported" + choices(direction));
-  return row->format;
+Formats ideal_formats(Direction direction) {
+  Formats formats;
+  for (const FormatRow& row : kFormats) {
+    if (direction == Direction::read ? row.read != nullptr : row.write != nullptr) formats.push_back(row.format);
+  }
+  std::ranges::sort(formats);
+  return formats;
 }
 
-std::optional<Format> format_of_path(std::string_view path) {
+Format format_named(std::string_view name, const Formats& choices) {
+  const auto* row = std::ranges::find(kFormats, lower_case(name), &FormatRow::name);
+  if (row != kFormats.end() && std::ranges::find(choices, row->format) != choices.end()) return row->format;
+  const std::string cause =
+      row == kFormats.end() ? "unknown format " + cited(name) : "the format " + cited(name) + " is not supported";
+  throw InputError(cause + " (the choices are " + format_names(choices) + ")");
+}
+
+std::optional<Format> format_of_path(std::string_view path, const Formats& choices) {
   const std::size_t dot = path.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
   const std::string extension = lower_case(path.substr(dot)) + " ";
   for (const FormatRow& row : kFormats) {
-    if (contains(row.extensions, extension)) return format_named(row.name, Direction::write);
+    if (contains(row.extensions, extension)) return format_named(row.name, choices);
   }
   return std::nullopt;
 }
 
-std::string format_names(Direction direction) {
+std::string format_names(const Formats& formats) {
   std::string names;
-  for (std::size_t i = 0; i < kFormats.size(); ++i) {
-    const FormatRow& row = row_of(static_cast<Format>(i));
-    if (works(row, direction)) names += (names.empty() ? "" : ", ") + std::string(row.name);
-  }
+  for (const Format format : formats) names += (names.empty() ? "" : ", ") + std::string(name_of(format));
   return names;
 }
 

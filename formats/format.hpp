@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace gb::formats {
 
@@ -29,14 +30,19 @@ enum class Direction : std::uint8_t { read, write };
 
 std::string_view name_of(Format format);
 
-// The format that --from or --to names. Throws InputError, listing the choices, unless it works in that direction.
-Format format_named(std::string_view name, Direction direction);
+using Formats = std::vector<Format>;
 
-// The format to write that the extension of a path asks for; nothing if the extension says nothing. Throws InputError
-// if it asks for one that cannot be written.
-std::optional<Format> format_of_path(std::string_view path);
+// Those in which ideals are read, or written.
+Formats ideal_formats(Direction direction);
 
-// "text, json, yaml, msolve": those that work in that direction.
-std::string format_names(Direction direction);
+// The format that --from or --to names. Throws InputError, listing the choices, unless it is one of them.
+Format format_named(std::string_view name, const Formats& choices);
+
+// The format that the extension of a path asks for; nothing if the extension says nothing. Throws InputError if it asks
+// for one that is not among the choices.
+std::optional<Format> format_of_path(std::string_view path, const Formats& choices);
+
+// "text, json, yaml".
+std::string format_names(const Formats& formats);
 
 }  // namespace gb::formats

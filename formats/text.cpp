@@ -117,13 +117,16 @@ Statement read_text(const Snippet& document) {
   return statement;
 }
 
+std::string name_header(const std::string& name) { return name.empty() ? "" : "name: " + spell_name(name) + "\n"; }
+
+std::string ring_header(const Ring& ring) {
+  return "field: " + ring.field.name() + (ring.variables.empty() ? "\nvars:" : "\nvars: ") +
+         joined(ring.variables, ", ") + "\norder: " + ring.order.name() + "\n";
+}
+
 void write_text(const NamedIdeal& named, const Output& output) {
   const Ideal& ideal = named.ideal;
-  std::string header = output.is_first ? "" : "---\n";
-  if (!named.name.empty()) header += "name: " + spell_name(named.name) + "\n";
-  header += "field: " + ideal.ring.field.name() + "\n";
-  header += (ideal.ring.variables.empty() ? "vars:" : "vars: ") + joined(ideal.ring.variables, ", ") + "\n";
-  header += "order: " + ideal.ring.order.name() + "\n";
+  std::string header = (output.is_first ? "" : "---\n") + name_header(named.name) + ring_header(ideal.ring);
   if (const std::optional<Seal> seal = seal_of(ideal)) {
     header += "basis: " + words_of(seal->claim, seal->certainty) + ", " + seal->checksum + "\n";
   } else if (ideal.certainty) {

@@ -10,6 +10,9 @@ std::string header_key(std::string_view line);
 bool is_header_key(std::string_view key);
 
 Statement read_text(const Snippet& document);
+// Whole lines of a header. An empty name has none.
+std::string name_header(const std::string& name);
+std::string ring_header(const Ring& ring);
 void write_text(const NamedIdeal& named, const Output& output);
 
 }  // namespace gb::formats

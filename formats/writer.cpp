@@ -7,7 +7,7 @@
 namespace gb::formats {
 
 void IdealWriter::write(const NamedIdeal& named) {
-  const FormatRow& format = row_of(format_named(name_of(format_), Direction::write));
+  const FormatRow& format = row_of(format_named(name_of(format_), ideal_formats(Direction::write)));
   // The writers rely on this: such names read back, and need no escapes.
   for (const std::string& name : named.ideal.ring.variables) {
     if (name.empty() || name_size(name) != name.size() || name != canonical_name(name)) {

@@ -42,6 +42,9 @@ class Speller {
 
  private:
   [[nodiscard]] std::string_view comma() const { return is_json_ ? "," : ", "; }
+  [[nodiscard]] std::string key_of(const Member& member) const {
+    return is_json_ || member.is_users_key ? in_quotes(member.key) : member.key;
+  }
 
   void print(const PolynomialList& list, const Punctuation& punctuation) {
     print_polynomials(ring_, list, punctuation, buffer_.sink(), context_);
@@ -68,7 +71,7 @@ class Speller {
     buffer_ << "{";
     for (const Member& member : record) {
       if (&member != record.data()) buffer_ << comma();
-      buffer_ << (is_json_ ? in_quotes(member.key) + ":" : member.key + ": ");
+      buffer_ << key_of(member) << (is_json_ ? ":" : ": ");
       flow(member.value);
     }
     buffer_ << "}";
@@ -79,7 +82,7 @@ class Speller {
     for (const bool flat : {true, false}) {
       for (const Member& member : record) {
         if (is_flat(member.value) != flat) continue;
-        buffer_ << std::exchange(lead, indent) << member.key << ":";
+        buffer_ << std::exchange(lead, indent) << key_of(member) << ":";
         block(member.value, indent + "  ");
       }
     }

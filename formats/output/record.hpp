@@ -26,6 +26,7 @@ struct Value {
 struct Member {
   std::string key;
   Value value;
+  bool is_users_key = false;  // so that YAML too needs it in quotes
 };
 
 Value string_value(std::string_view text);

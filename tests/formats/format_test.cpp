@@ -8,12 +8,15 @@ namespace {
 using testing::ElementsAre;
 
 TEST(Format, IsNamedOrImpliedByAPath) {
-  EXPECT_EQ(format_named("YAML", Direction::write), Format::yaml);
-  EXPECT_THROW(format_named("xls", Direction::read), InputError);
-  EXPECT_THROW(format_named("phcpack", Direction::write), InputError);
-  EXPECT_EQ(format_of_path("a.b/out.MS"), Format::msolve);
-  EXPECT_EQ(format_of_path("out.js"), std::nullopt);
-  EXPECT_EQ(format_of_path("a.json/out"), std::nullopt);
+  const Formats choices = ideal_formats(Direction::write);
+  EXPECT_EQ(format_named("YAML", choices), Format::yaml);
+  EXPECT_THROW(format_named("xls", choices), InputError);
+  EXPECT_THROW(format_named("phcpack", choices), InputError);
+  EXPECT_EQ(format_of_path("a.b/out.MS", choices), Format::msolve);
+  EXPECT_THROW(format_of_path("out.csv", choices), InputError);
+  EXPECT_EQ(format_of_path("out.csv", {Format::csv}), Format::csv);
+  EXPECT_EQ(format_of_path("out.js", choices), std::nullopt);
+  EXPECT_EQ(format_of_path("a.json/out", choices), std::nullopt);
 }
 
 TEST(Format, OfAnotherSystemIsNeverTakenForText) {

@@ -15,6 +15,7 @@ using Text = const std::string&;
 constexpr unsigned kMaxThreads = 1024;
 
 std::vector<Option> input_options(Settings& settings) {
+  const formats::Formats choices = ideal_formats(Direction::read);
   return {
       {"-e", "IDEAL", "The ideal itself, in place of a file",
        [&](Text text) {
@@ -22,8 +23,8 @@ std::vector<Option> input_options(Settings& settings) {
          if (settings.expression) throw InputError("-e is given twice: write one -e, with commas between polynomials");
          settings.expression = text;
        }},
-      {"--from", "FORMAT", "Input format (default: detected): " + formats::format_names(Direction::read),
-       [&](Text text) { settings.reading.format = formats::format_named(text, Direction::read); }},
+      {"--from", "FORMAT", "Input format (default: detected): " + format_names(choices),
+       [&settings, choices](Text text) { settings.reading.format = format_named(text, choices); }},
   };
 }
 
@@ -44,8 +45,9 @@ std::vector<Option> ring_options(const Tool& tool, Settings& settings) {
 
 std::vector<Option> output_options(Settings& settings) {
   return {
-      {"--to", "FORMAT", "Output format (default: by the extension of -o, or text): " + format_names(Direction::write),
-       [&](Text text) { settings.output_format = formats::format_named(text, Direction::write); }},
+      {"--to", "FORMAT",
+       "Output format (default: by the extension of -o, or text): " + format_names(settings.output_formats),
+       [&](Text text) { settings.output_format = format_named(text, settings.output_formats); }},
       {"-o", "FILE", "Write there, whole or not at all", [&](Text text) { settings.output_path = text; }},
       flag("--integer", "Over QQ, scale to coprime integer coefficients", settings.integer),
   };
@@ -77,6 +79,7 @@ VectorPath chosen_vector_path() {
 }  // namespace
 
 std::vector<Option> all_options(const Tool& tool, Settings& settings) {
+  settings.output_formats = tool.output_formats;
   std::vector<Option> options = tool.options;
   const auto append = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
   if (tool.reads_ideals) append(input_options(settings));
@@ -92,7 +95,7 @@ std::vector<Option> all_options(const Tool& tool, Settings& settings) {
 
 formats::Format output_format_of(const Settings& settings) {
   if (settings.output_format) return *settings.output_format;
-  return formats::format_of_path(settings.output_path).value_or(formats::Format::text);
+  return formats::format_of_path(settings.output_path, settings.output_formats).value_or(formats::Format::text);
 }
 
 void require_record_format(const Settings& settings, std::string_view what) {

@@ -18,6 +18,7 @@ struct Settings {
   formats::ReadOptions reading;
   std::optional<formats::OrderSpec> result_order;
   Demand demand = Demand::any;
+  formats::Formats output_formats;  // all that the tool can write
   std::optional<formats::Format> output_format;
   std::string output_path = "-";
   bool integer = false;

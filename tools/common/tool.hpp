@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "formats/format.hpp"
+
 namespace gb::tools {
 
 struct Option {
@@ -31,6 +33,7 @@ struct Tool {
   bool computes = false;           // it offers --prove
   bool changes_ring = false;       // --order is that of the result, and not of the input
   std::string meaning_of_no = {};  // of exit code 1, if the tool has it
+  formats::Formats output_formats = ideal_formats(formats::Direction::write);
 };
 
 Option flag(std::string names, std::string help, bool& target);

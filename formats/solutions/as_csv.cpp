@@ -1,0 +1,109 @@
+#include "formats/solutions/as_csv.hpp"
+
+#include "formats/input/characters.hpp"
+#include "formats/output/sink_buffer.hpp"
+#include "formats/seal.hpp"
+#include "formats/solutions/numbers.hpp"
+
+namespace gb::formats {
+namespace {
+
+using Row = std::vector<std::string>;
+
+void append(Row& row, const Row& more) { row.insert(row.end(), more.begin(), more.end()); }
+
+// Some spreadsheets also split at semicolons and tabs.
+std::string quoted_if_needed(const std::string& cell) {
+  if (cell.find_first_of(",;\t\"\r\n") == std::string::npos) return cell;
+  std::string quoted = "\"";
+  for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+// A spreadsheet would run these as formulas, in quotes or not. One more apostrophe lets a reader undo the guard.
+std::string kept_as_text(const std::string& text) {
+  const std::string_view start = trim_start(text);
+  return !start.empty() && is_one_of(start.front(), "=+-@'") ? "'" + text : text;
+}
+
+void write_row(const Row& row, SinkBuffer& out) {
+  for (const std::string& cell : row) out << (&cell == row.data() ? "" : ",") << quoted_if_needed(cell);
+  out << "\n";
+}
+
+// The columns to plot come first.
+Row point_header(const Ring& ring) {
+  Row row;
+  const auto add = [&](const Row& suffixes) {
+    for (const std::string& variable : ring.variables) {
+      for (const std::string& suffix : suffixes) row.push_back(variable + suffix);
+    }
+  };
+  if (ring.field.is_rational()) {
+    add({"_re", "_im"});
+    add({"_radius"});
+  }
+  add({"_exact"});
+  if (ring.field.is_rational()) row.emplace_back("real");
+  row.emplace_back("multiplicity");
+  return row;
+}
+
+Row point_row(const Field& field, const solve::Point& point) {
+  std::vector<CoordinateText> texts;
+  texts.reserve(point.coordinates.size());
+  for (const solve::Coordinate& coordinate : point.coordinates) texts.push_back(text_of(field, coordinate));
+  Row row;
+  if (field.is_rational()) {
+    for (const CoordinateText& text : texts) append(row, {text.re, text.im});
+    for (const CoordinateText& text : texts) row.push_back(text.radius);
+  }
+  for (const CoordinateText& text : texts) row.push_back(text.exact);
+  if (field.is_rational()) row.emplace_back(point.is_real ? "true" : "false");
+  row.push_back(std::to_string(point.multiplicity));
+  return row;
+}
+
+Row count_header() { return {"dimension", "degree", "count", "real_count", "field_count"}; }
+
+Row count_row(const SolutionReport& report) {
+  const solve::Solutions& solutions = report.solutions;
+  const auto cell = [&](const std::optional<std::size_t>& count, bool applies) {
+    return applies && report.is_finite() ? std::to_string(count.value_or(0)) : "";
+  };
+  const bool is_rational = report.ring.field.is_rational();
+  return {std::to_string(solutions.dimension), solutions.degree.to_string(), cell(solutions.count, true),
+          cell(solutions.real_count, is_rational), cell(solutions.field_count, !is_rational)};
+}
+
+}  // namespace
+
+void SolutionSheet::write(const SolutionReport& report, const ByteSink& sink) {
+  const Row system{std::string(name_of(report.solutions.certainty)), report.ring.field.name(),
+                   std::to_string(++systems_), kept_as_text(report.name)};
+  const bool has_counts = report.options.listing == solve::Listing::none;
+  if (!has_counts && !report.is_finite()) {
+    throw InputError("there are infinitely many solutions (dimension " + std::to_string(report.solutions.dimension) +
+                     "), which a CSV table cannot list; use --count, or text, json or yaml");
+  }
+  Row header = has_counts ? count_header() : point_header(report.ring);
+  append(header, {"certainty", "field", "system", "name"});
+  if (!header_.empty() && header != header_) {
+    throw InputError(
+        "a CSV table has one header, and this system has other variables or another kind of field than the first; "
+        "solve it apart, or use text, json or yaml");
+  }
+
+  SinkBuffer out(sink);
+  if (header_.empty()) write_row(header, out);
+  header_ = std::move(header);
+  const auto write_with_system = [&](Row row) {
+    append(row, system);
+    write_row(row, out);
+  };
+  if (has_counts) write_with_system(count_row(report));
+  for (const solve::Point& point : report.solutions.points) write_with_system(point_row(report.ring.field, point));
+  out.flush();
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,11 @@
+// Solutions for programs: the kind `solutions` of JSON and YAML.
+#pragma once
+
+#include "formats/output/record.hpp"
+#include "formats/solutions/report.hpp"
+
+namespace gb::formats {
+
+Record record_of(const SolutionReport& report, const Context& context);
+
+}  // namespace gb::formats

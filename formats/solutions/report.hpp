@@ -1,0 +1,20 @@
+// What the writers of solutions are given.
+#pragma once
+
+#include <string>
+
+#include "gb/solve/solve.hpp"
+
+namespace gb::formats {
+
+struct SolutionReport {
+  const std::string& name;  // of the system; may be empty
+  const Ring& ring;
+  const solve::Options& options;
+  const solve::Solutions& solutions;
+  bool has_integer_basis = false;  // over QQ, the basis of the shape lemma is primitive instead of monic
+
+  [[nodiscard]] bool is_finite() const { return solutions.dimension <= 0; }
+};
+
+}  // namespace gb::formats

@@ -1,0 +1,82 @@
+#include "formats/solutions/summary.hpp"
+
+#include "formats/output/polynomial_printer.hpp"
+#include "formats/output/strings.hpp"
+#include "formats/seal.hpp"
+
+namespace gb::formats {
+namespace {
+
+using solve::Solutions;
+
+// "a", "a and b" or "a, b and c". Requires an item.
+std::string enumeration(std::span<const std::string> items) {
+  if (items.size() == 1) return items.front();
+  return joined(items.first(items.size() - 1), ", ") + " and " + items.back();
+}
+
+std::string closure_of(const Field& field) {
+  return field.is_rational() ? "the complex numbers" : "the algebraic closure of " + field.name();
+}
+
+std::string count_over_rationals(std::size_t count, std::size_t real_count) {
+  if (count == 1) return "1 solution, which is real";
+  const std::string solutions = counted(count, "solution") + ", ";
+  if (real_count == count) return solutions + (count == 2 ? "both real" : "all real");
+  return solutions + (real_count == 0 ? "none" : std::to_string(real_count)) + " of them real";
+}
+
+std::string count_over_prime_field(const Field& field, std::size_t count, std::size_t field_count) {
+  const std::string start =
+      (field_count == 0 ? "No solution" : counted(field_count, "solution")) + " in " + field.name();
+  if (field_count == count) return start + ", and no other over its algebraic closure";
+  return start + (field_count == 0 ? ", but " : ", of ") + std::to_string(count) + " over its algebraic closure";
+}
+
+std::string how_many(const Field& field, const Solutions& solutions) {
+  if (solutions.dimension < 0) return "No solution, not even over " + closure_of(field);
+  if (solutions.dimension > 0) {
+    return "Infinitely many solutions over " + closure_of(field) + ": a set of dimension " +
+           std::to_string(solutions.dimension) + " and degree " + solutions.degree.to_string();
+  }
+  const std::size_t count = solutions.count.value_or(0);
+  std::string text = field.is_rational() ? count_over_rationals(count, solutions.real_count.value_or(0))
+                                         : count_over_prime_field(field, count, solutions.field_count.value_or(0));
+  if (solutions.degree == Integer::from_word(count)) return text;
+  return text + "; " + solutions.degree.to_string() + " counted with multiplicity";
+}
+
+std::string what_is_left_out(const SolutionReport& report) {
+  std::vector<std::string> equations;
+  for (const Polynomial& f : report.options.nonzero) equations.push_back(text_of(report.ring, f) + " = 0");
+  return equations.empty() ? "" : "Solutions with " + joined(equations, " or ") + " are left out.\n";
+}
+
+std::string what_is_free(const SolutionReport& report) {
+  std::vector<std::string> names;
+  for (const Variable v : report.solutions.free_variables) names.push_back(report.ring.variables[v]);
+  if (names.empty()) return "";
+  return (names.size() == 1 ? "The variable " : "The variables ") + enumeration(names) +
+         " may be chosen freely: all but special values extend to such a solution.\n";
+}
+
+std::string what_is_listed(const SolutionReport& report) {
+  const Solutions& solutions = report.solutions;
+  const std::size_t listed = solutions.points.size();
+  if (solutions.dimension != 0 || !report.ring.field.is_rational()) return "";
+  if (report.options.listing == solve::Listing::real && listed != 0 && listed != solutions.count) {
+    return "Only the real ones are listed.\n";
+  }
+  if (report.options.listing != solve::Listing::rational) return "";
+  if (listed == 0) return "None is rational.\n";
+  return std::to_string(listed) + (listed == 1 ? " is" : " are") + " rational, and listed.\n";
+}
+
+}  // namespace
+
+std::string summary_of(const SolutionReport& report) {
+  return how_many(report.ring.field, report.solutions) + " (" + std::string(name_of(report.solutions.certainty)) +
+         ").\n" + what_is_left_out(report) + what_is_free(report) + what_is_listed(report);
+}
+
+}  // namespace gb::formats
