@@ -8,7 +8,11 @@ show() {
   eval "$2"
 }
 
-show "Where does a circle meet a hyperbola? Under lex, the first polynomial holds y alone." \
+show "Where does a circle meet a hyperbola?" \
+  "gb-solve examples/circle.gb"
+show "The steady states of a chemical switch, exactly." \
+  "gb-solve examples/reactions.gb"
+show "The Gröbner basis of the circle and the hyperbola. Under lex, the first polynomial holds y alone." \
   "gb-basis examples/circle.gb --order lex"
 show "Two graphs in one stream. The second has no colouring with three colours, so its basis is 1." \
   "gb-basis examples/colouring.gb"

@@ -8,6 +8,7 @@
 
 #include "formats/answers.hpp"
 #include "formats/output/certificate.hpp"
+#include "formats/solutions/writer.hpp"
 #include "random_ideal.hpp"
 #include "round_trip.hpp"
 
@@ -104,6 +105,25 @@ TEST(CheckingSchemas, AdmitCertificatesAndVerdictsInJsonAndYaml) {
       write_verdict({named, certificate}, flaw, Certainty::proved, format, output);
     });
   }
+}
+
+TEST(SolutionsSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
+  using solve::Listing;
+  const auto expect_solutions_fit = [](const std::string& system, const solve::Options& options) {
+    const NamedIdeal named = read_one(system);
+    const solve::Solutions solutions = solve::solve(named.ideal, options, {});
+    expect_fit("solutions", [&](Format format, const Output& output) {
+      SolutionWriter().write({named.name, named.ideal.ring, options, solutions}, format, output);
+    });
+  };
+  for (const char* system : {"name: a\n(x_{1,2}^3 - 2)*(3x_{1,2} - 10^-30)^2, y^2 + y + 1", "x, x - 1", "0",
+                             "field: 101\nnull^2 - 4, n^2 - 2"}) {
+    for (const Listing listing : {Listing::all, Listing::rational, Listing::none}) {
+      expect_solutions_fit(system, {.listing = listing, .representation = true, .shape = true});
+    }
+  }
+  expect_solutions_fit("x*y", {.nonzero = read_one("x").ideal.generators.expand()});
+  expect_solutions_fit("vars: a, b, c, d\na^2000000000, b^2000000000, c^2000000000", {});
 }
 
 }  // namespace

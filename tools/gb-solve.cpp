@@ -1,0 +1,80 @@
+#include "formats/queries.hpp"
+#include "formats/solutions/writer.hpp"
+#include "tools/common/run.hpp"
+
+namespace gb::tools {
+namespace {
+
+using solve::Listing;
+
+constexpr std::size_t kMaxSignificantDigits = 100'000;
+
+struct Request {
+  solve::Options options;
+  std::string listing_flag;  // the one that set options.listing
+  std::vector<std::string> nonzero;
+};
+
+Option listing_option(const std::string& name, std::string help, Listing listing, Request& request) {
+  return {name, "", std::move(help), [&request, name, listing](const std::string& /*value*/) {
+            if (!request.listing_flag.empty() && request.listing_flag != name) {
+              throw InputError(request.listing_flag + " and " + name + " ask for different lists: give one of them");
+            }
+            request.listing_flag = name;
+            request.options.listing = listing;
+          }};
+}
+
+std::vector<Option> own_options(Request& request) {
+  return {
+      listing_option("--real", "List only the real solutions", Listing::real, request),
+      listing_option("--rational", "List only the solutions with rational coordinates", Listing::rational, request),
+      listing_option("--count", "Count the solutions, and list none", Listing::none, request),
+      {"--digits", "N", "Significant digits, 1 to " + std::to_string(kMaxSignificantDigits) + " (default: 16)",
+       [&](const std::string& text) {
+         request.options.digits = number_in_range("--digits", text, 1, kMaxSignificantDigits);
+       }},
+      {"--nonzero", "POLY", "Leave out the solutions where POLY vanishes; may be repeated",
+       [&](const std::string& text) { request.nonzero.push_back(text); }},
+      flag("--rur", "Add the rational univariate representation", request.options.representation),
+      flag("--shape", "Add the linear form and the lex basis of the shape lemma", request.options.shape),
+  };
+}
+
+void solve_each(Run& run, const Request& request) {
+  const Settings& settings = run.settings();
+  solve::Options options = request.options;
+  options.demand = settings.demand;
+  if (options.representation || options.shape) require_record_format(settings, "the polynomials of --rur and --shape");
+  formats::Queries nonzero(settings.reading, run.context());
+  for (const std::string& text : request.nonzero) nonzero.add_polynomial("--nonzero", text);
+
+  formats::SolutionWriter writer;
+  run.for_each_ideal([&](const formats::NamedIdeal& named) {
+    const Ring& ring = named.ideal.ring;
+    options.nonzero = nonzero.in(ring).expand();
+    const solve::Solutions solutions = solve::solve(named.ideal, options, run.context());
+    run.write_result([&](formats::Format format, const formats::Output& output) {
+      writer.write({named.name, ring, options, solutions, settings.integer}, format, output);
+    });
+    return ExitCode::done;
+  });
+}
+
+}  // namespace
+}  // namespace gb::tools
+
+int main(int argc, char** argv) {
+  using namespace gb::tools;
+
+  Request request;
+  const Tool tool{
+      .name = "gb-solve",
+      .summary = "List all solutions of each system, with certified digits and multiplicities.",
+      .example = "gb-solve -e 'x^2 + y^2 = 4, x*y = 1' --real --digits 30",
+      .options = own_options(request),
+      .computes = true,
+      .output_formats = gb::formats::SolutionWriter::formats(),
+  };
+  return run_tool(tool, argc, argv, [&](Run& run) { solve_each(run, request); });
+}
