@@ -49,7 +49,7 @@ std::string how_many(const Field& field, const Solutions& solutions) {
 std::string what_is_left_out(const SolutionReport& report) {
   std::vector<std::string> equations;
   for (const Polynomial& f : report.options.nonzero) equations.push_back(text_of(report.ring, f) + " = 0");
-  return equations.empty() ? "" : "Solutions with " + joined(equations, " or ") + " are left out.\n";
+  return equations.empty() ? "" : "Leaving out the solutions with " + joined(equations, " or ") + ":\n";
 }
 
 std::string what_is_free(const SolutionReport& report) {
@@ -65,18 +65,21 @@ std::string what_is_listed(const SolutionReport& report) {
   const std::size_t listed = solutions.points.size();
   if (solutions.dimension != 0 || !report.ring.field.is_rational()) return "";
   if (report.options.listing == solve::Listing::real && listed != 0 && listed != solutions.count) {
-    return "Only the real ones are listed.\n";
+    return listed == 1 ? "Only the real one is listed.\n" : "Only the real ones are listed.\n";
   }
   if (report.options.listing != solve::Listing::rational) return "";
   if (listed == 0) return "None is rational.\n";
-  return std::to_string(listed) + (listed == 1 ? " is" : " are") + " rational, and listed.\n";
+  if (listed == solutions.count) return listed == 1 ? "It is rational.\n" : "All are rational.\n";
+  return listed == 1 ? "Only the rational one is listed.\n"
+                     : "Only the " + std::to_string(listed) + " rational ones are listed.\n";
 }
 
 }  // namespace
 
 std::string summary_of(const SolutionReport& report) {
-  return how_many(report.ring.field, report.solutions) + " (" + std::string(name_of(report.solutions.certainty)) +
-         ").\n" + what_is_left_out(report) + what_is_free(report) + what_is_listed(report);
+  const std::string certainty = " (" + std::string(name_of(report.solutions.certainty)) + ").\n";
+  return what_is_left_out(report) + how_many(report.ring.field, report.solutions) + certainty + what_is_free(report) +
+         what_is_listed(report);
 }
 
 }  // namespace gb::formats

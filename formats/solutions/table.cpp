@@ -138,7 +138,7 @@ void write_paragraph(const Ring& ring, std::size_t number, const Point& point, s
 }  // namespace
 
 void write_table(const Ring& ring, std::span<const Point> points, SinkBuffer& out) {
-  if (points.empty()) return;
+  if (points.empty() || ring.variables.empty()) return;
   std::vector<std::vector<Cell>> cells;
   cells.reserve(points.size());
   for (const Point& point : points) cells.push_back(cells_of(ring.field, point));

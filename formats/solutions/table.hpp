@@ -10,7 +10,7 @@
 
 namespace gb::formats {
 
-// Starts with an empty line, unless there is no point.
+// Starts with an empty line, unless there is no coordinate to show.
 void write_table(const Ring& ring, std::span<const solve::Point> points, SinkBuffer& out);
 
 }  // namespace gb::formats

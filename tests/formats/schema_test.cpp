@@ -117,7 +117,7 @@ TEST(SolutionsSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
     });
   };
   for (const char* system : {"name: a\n(x_{1,2}^3 - 2)*(3x_{1,2} - 10^-30)^2, y^2 + y + 1", "x, x - 1", "0",
-                             "field: 101\nnull^2 - 4, n^2 - 2"}) {
+                             "field: 101\nvars: null, n\nnull^2 - 4, n^2 - 2"}) {
     for (const Listing listing : {Listing::all, Listing::rational, Listing::none}) {
       expect_solutions_fit(system, {.listing = listing, .representation = true, .shape = true});
     }

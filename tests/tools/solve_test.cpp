@@ -26,6 +26,17 @@ TEST_F(GbSolve, AListingChangesNoCount) {
   EXPECT_EQ(query(system + "--count", filter), "[5,3,null,false,0]\n");
 }
 
+TEST_F(GbSolve, TheSummarySaysWhatIsListedAndWhatIsLeftOut) {
+  const std::string solve = "gb-solve -e 'x^2*(x^2 - 2)(x^2 + 1)' ";
+  const std::string counts = "5 solutions, 3 of them real; 6 counted with multiplicity (proved).\n";
+  EXPECT_EQ(output_of(solve + "--count"), counts);
+  EXPECT_THAT(output_of(solve + "--real"), StartsWith(counts + "Only the real ones are listed.\n\n"));
+  EXPECT_EQ(output_of(solve + "--rational"),
+            counts + "Only the rational one is listed.\n\n#   x   multiplicity\n1   0              2\n");
+  EXPECT_EQ(output_of(solve + "--rational --nonzero x"),
+            "Leaving out the solutions with x = 0:\n4 solutions, 2 of them real (proved).\nNone is rational.\n");
+}
+
 TEST_F(GbSolve, DigitsAreSignificantAtAnySize) {
   EXPECT_EQ(query("--digits 5 --real -e 'x^3 = 2*10^-90, y^3 = 2*10^90, z'", ".solutions[0].point | map(.re)"),
             "[\"1.2599e-30\",\"1.2599e+30\",\"0\"]\n");
