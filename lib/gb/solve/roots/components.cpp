@@ -1,14 +1,12 @@
 #include "gb/solve/roots/components.hpp"
 
-#include "gb/base/parallel.hpp"
-#include "gb/solve/roots/evaluation.hpp"
-#include "gb/solve/roots/polynomials.hpp"
-// After GMP's header, which the above include.
 #include <flint/fmpq.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 #include <memory>
+
+#include "gb/base/parallel.hpp"
 
 namespace gb::solve::roots {
 namespace {
@@ -22,40 +20,6 @@ std::vector<Univariate> irreducible_factors(const Univariate& f) {
   std::vector<Univariate> result;
   for (slong k = 0; k < factors.num; ++k) result.push_back(coefficients_of(factors.p + k));
   return result;
-}
-
-// Moves the square factors that are cheap to find out of the radicand, and returns the root of their product.
-Integer extract_squares(Integer& radicand) {
-  Integer outside = 1;
-  Integer rest = radicand.is_negative() ? -radicand : radicand;
-  radicand = radicand.is_negative() ? -1 : 1;
-  const auto extract = [&](ulong p) {
-    const Integer prime = Integer::from_word(p);
-    const slong count = fmpz_remove(rest.raw(), rest.raw(), prime.raw());
-    outside *= power(prime, count / 2);
-    if (count % 2 != 0) radicand *= prime;
-  };
-  for (ulong p = 2; p < (1U << 16) && rest.bits() > 64; p = n_nextprime(p, 1)) extract(p);
-  if (rest.bits() <= 64) {
-    n_factor_t factors;
-    n_factor_init(&factors);
-    n_factor(&factors, rest.to_word(), 1);
-    for (int k = 0; k < factors.num; ++k) extract(factors.p[k]);
-  }
-  if (fmpz_is_square(rest.raw()) == 0) {
-    radicand *= rest;
-    return outside;
-  }
-  fmpz_sqrt(rest.raw(), rest.raw());
-  return outside * rest;
-}
-
-Quadratic root_of_relation(const Univariate& relation) {
-  const auto fraction = [](const Integer& a, const Integer& b) { return *Field::rationals().from_fraction(a, b); };
-  if (relation.size() == 2) return {fraction(-relation[0], relation[1])};
-  Integer radicand = relation[1] * relation[1] - relation[0] * relation[2] * 4;
-  const Integer multiple = extract_squares(radicand);
-  return {fraction(-relation[1], relation[2] * 2), fraction(multiple, relation[2] * 2), radicand};
 }
 
 // The lower coefficients of the monic polynomial of least degree that x satisfies, if that is 1 or 2.
@@ -112,50 +76,6 @@ class RelationLift {
   std::size_t next_attempt_ = 0;
 };
 
-// The coordinates as fractions of polynomials.
-struct Fractions {
-  explicit Fractions(const Representation& representation) : slope(derivative_of(representation.minimal)) {
-    for (const Representation::Coordinate& x : representation.coordinates) {
-      numerators.emplace_back(x.numerator);
-      denominators.push_back(x.denominator);
-    }
-  }
-
-  IntegerPolynomial slope;
-  std::vector<IntegerPolynomial> numerators;
-  std::vector<Integer> denominators;
-};
-
-// Keeps the quotient of a and b modulo g. It pays if g is short, since the coefficients grow.
-void reduce_fraction(IntegerPolynomial& a, IntegerPolynomial& b, const IntegerPolynomial& g) {
-  if (g.degree() * std::abs(fmpz_poly_max_bits(g)) > std::abs(fmpz_poly_max_bits(b))) return;
-  Integer leading;
-  fmpz_poly_get_coeff_fmpz(leading.raw(), g, g.degree());
-  ulong a_scale = 0;
-  ulong b_scale = 0;
-  fmpz_poly_pseudo_rem(a, &a_scale, a, g);
-  fmpz_poly_pseudo_rem(b, &b_scale, b, g);
-  fmpz_poly_scalar_mul_fmpz(a, a, power(leading, b_scale - std::min(a_scale, b_scale)).raw());
-  fmpz_poly_scalar_mul_fmpz(b, b, power(leading, a_scale - std::min(a_scale, b_scale)).raw());
-}
-
-bool satisfies(const Fractions& fractions, std::size_t i, const Univariate& relation, const IntegerPolynomial& g) {
-  IntegerPolynomial numerator = fractions.numerators[i];
-  IntegerPolynomial denominator = fractions.slope;
-  reduce_fraction(numerator, denominator, g);
-  fmpz_poly_scalar_mul_fmpz(denominator, denominator, fractions.denominators[i].raw());
-  IntegerPolynomial value;
-  fmpz_poly_scalar_mul_fmpz(value, numerator, relation.back().raw());
-  fmpz_poly_scalar_addmul_fmpz(value, denominator, relation[relation.size() - 2].raw());
-  if (relation.size() == 3) {
-    fmpz_poly_mul(value, value, numerator);
-    fmpz_poly_sqr(denominator, denominator);
-    fmpz_poly_scalar_addmul_fmpz(value, denominator, relation[0].raw());
-  }
-  IntegerPolynomial quotient;
-  return fmpz_poly_divides(quotient, value, g) != 0;
-}
-
 std::vector<std::optional<Quadratic>> values_on(const IntegerPolynomial& g, const Fractions& fractions) {
   const std::size_t count = fractions.numerators.size();
   std::vector<std::optional<Quadratic>> values(count);
@@ -182,8 +102,10 @@ std::vector<std::optional<Quadratic>> values_on(const IntegerPolynomial& g, cons
       const std::vector<ulong> image = modular_relation(x, modulus);
       if (image.empty()) return true;
       const std::optional<Univariate> relation = lifts[i].add(image, p);
-      if (relation && satisfies(fractions, i, *relation, g)) values[i] = root_of_relation(*relation);
-      return values[i].has_value();
+      IntegerPolynomial quotient;
+      if (!relation || fmpz_poly_divides(quotient, fractions.substituted(i, *relation, g), g) == 0) return false;
+      values[i] = root_of_relation(*relation);
+      return true;
     });
   }
   return values;
@@ -191,14 +113,18 @@ std::vector<std::optional<Quadratic>> values_on(const IntegerPolynomial& g, cons
 
 }  // namespace
 
-std::vector<Component> components_of(const Representation& representation, unsigned threads) {
+std::vector<Component> components_of(const Representation& representation, const Fractions& fractions,
+                                     std::size_t largest_to_factor, unsigned threads) {
   std::vector<Component> components;
   for (const Representation::Class& part : representation.classes) {
+    if (part.factor.size() - 1 > largest_to_factor) {
+      components.push_back({part.factor, part.multiplicity, false, {}});
+      continue;
+    }
     for (Univariate& factor : irreducible_factors(part.factor)) {
-      components.push_back({std::move(factor), part.multiplicity, {}});
+      components.push_back({std::move(factor), part.multiplicity, true, {}});
     }
   }
-  const Fractions fractions(representation);
   parallel_for(threads, components.size(), [&](std::size_t k) {
     components[k].values = values_on(IntegerPolynomial(components[k].factor), fractions);
   });

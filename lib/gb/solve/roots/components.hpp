@@ -1,24 +1,25 @@
-// Splits the solutions into sets on which each coordinate is either nowhere rational or quadratic, or everywhere a root
-// of one irreducible polynomial of degree 1 or 2.
+// Splits the solutions by factors of the minimal polynomial, and finds the coordinates that satisfy one relation on the
+// whole of a factor. If the factor is irreducible, no other coordinate is rational or quadratic at any of its roots.
 //
-// On an irreducible factor of the minimal polynomial, a coordinate x is of that kind if 1, x and x^2 are dependent. One
-// prime modulo which they are not proves that it is not. A dependence is lifted from primes and checked by exact
-// division.
+// A coordinate x satisfies a relation if 1, x and x^2 are dependent. One prime modulo which they are not proves that it
+// satisfies none. A dependence is lifted from primes and checked by exact division.
 #pragma once
 
 #include <optional>
 
-#include "gb/solve/points.hpp"
+#include "gb/solve/roots/relation.hpp"
 
 namespace gb::solve::roots {
 
 struct Component {
   Univariate factor;  // of the minimal polynomial
   std::size_t multiplicity = 1;
-  // For each coordinate, if it is rational or quadratic: its value, up to the sign of the square root.
-  std::vector<std::optional<Quadratic>> values;
+  bool is_irreducible = false;                   // as far as is known
+  std::vector<std::optional<Quadratic>> values;  // for each coordinate, a root of its relation
 };
 
-std::vector<Component> components_of(const Representation& representation, unsigned threads);
+// A class of a degree above `largest_to_factor` stays whole.
+std::vector<Component> components_of(const Representation& representation, const Fractions& fractions,
+                                     std::size_t largest_to_factor, unsigned threads);
 
 }  // namespace gb::solve::roots

@@ -23,12 +23,6 @@ std::vector<ComplexBall> first_powers(const ComplexBall& z, std::size_t count, B
 
 }  // namespace
 
-Univariate derivative_of(const Univariate& f) {
-  Univariate result;
-  for (std::size_t k = 1; k < f.size(); ++k) result.push_back(f[k] * Integer::from_word(k));
-  return result;
-}
-
 double log_modulus_of(const ComplexBall& z) {
   Bound modulus = upper_bound(z);
   const Bits size = size_of(modulus);

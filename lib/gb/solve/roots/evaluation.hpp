@@ -4,12 +4,10 @@
 
 #include <vector>
 
-#include "gb/solve/representation.hpp"
+#include "gb/solve/exact_univariate.hpp"
 #include "gb/solve/roots/ball.hpp"
 
 namespace gb::solve::roots {
-
-Univariate derivative_of(const Univariate& f);
 
 // What polynomials of up to `length` coefficients need of a point.
 struct Powers {
@@ -42,7 +40,7 @@ class Evaluator {
 
 // A square-free polynomial, ready for Newton's method.
 struct Equation {
-  explicit Equation(const Univariate& f) : value(f), slope(derivative_of(f)) {}
+  explicit Equation(const Univariate& f) : value(f), slope(exact::derivative(f)) {}
 
   Evaluator value;
   Evaluator slope;

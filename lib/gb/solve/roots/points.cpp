@@ -7,11 +7,13 @@
 #include "gb/solve/roots/complex_roots.hpp"
 #include "gb/solve/roots/decimal.hpp"
 #include "gb/solve/roots/real_roots.hpp"
-#include "gb/solve/roots/solution.hpp"
+#include "gb/solve/roots/recognition.hpp"
 
 namespace gb::solve {
 namespace roots {
 namespace {
+
+constexpr std::size_t kLargestDegreeToFactor = 100;
 
 // A solution as it will be printed. One that is not real stands for its conjugate too.
 struct Entry {
@@ -86,10 +88,14 @@ std::vector<Point> sorted_points(std::vector<Entry> entries) {
   return points;
 }
 
-std::vector<Component> timed_components(const Representation& representation, const Context& context) {
+// Factoring finds exact values of any height, but for long polynomials it takes longer than all the rest. A list of the
+// rational solutions must be complete whatever that costs.
+std::vector<Component> timed_components(const Representation& representation, const Fractions& fractions,
+                                        Listing listing, const Context& context) {
   const PhaseTimer timer(context, "exact values");
   context.report_stage("exact values");
-  return components_of(representation, context.threads);
+  const std::size_t largest = listing == Listing::rational ? representation.minimal.size() : kLargestDegreeToFactor;
+  return components_of(representation, fractions, largest, context.threads);
 }
 
 std::vector<Root> timed_real_roots(const Univariate& f, const Context& context) {
@@ -98,7 +104,8 @@ std::vector<Root> timed_real_roots(const Univariate& f, const Context& context) 
 }
 
 Points list_points(const Representation& representation, Listing listing, std::size_t digits, const Context& context) {
-  const std::vector<Component> components = timed_components(representation, context);
+  const Fractions fractions(representation);
+  const std::vector<Component> components = timed_components(representation, fractions, listing, context);
   const Parametrization map(representation);
   std::deque<Equation> equations;
   std::vector<Entry> entries;
@@ -118,6 +125,11 @@ Points list_points(const Representation& representation, Listing listing, std::s
     for (Root& root : roots) entries.push_back({Solution(map, component, equation, std::move(root)), digits});
   }
   const PhaseTimer timer(context, "digits");
+  std::vector<Solution*> undecided;
+  for (Entry& entry : entries) {
+    if (!entry.solution.component().is_irreducible) undecided.push_back(&entry.solution);
+  }
+  recognize_values(undecided, fractions, context);
   separate(entries, digits, context);
   return {real_count, sorted_points(std::move(entries))};
 }

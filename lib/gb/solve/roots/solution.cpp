@@ -7,19 +7,25 @@
 namespace gb::solve::roots {
 namespace {
 
-// Which of the two conjugates is in the ball, if it tells.
-std::optional<Quadratic> branch_in(const ComplexBall& ball, const Quadratic& x, Bits precision) {
+Quadratic simplified(const Quadratic& x) {
+  return x.radicand.is_one() ? Quadratic{Field::rationals().add(x.rational, x.multiple)} : x;
+}
+
+// Which of the two roots of a relation is in the ball, if it tells.
+std::optional<Quadratic> branch_in(const ComplexBall& ball, Quadratic x, Bits precision) {
   if (x.multiple.is_zero()) return x;
-  Quadratic other = x;
-  other.multiple.numerator.negate();
-  if (acb_overlaps(ball, enclosure_of(other, precision)) == 0) return x;
-  if (acb_overlaps(ball, enclosure_of(x, precision)) == 0) return other;
+  Quadratic first = simplified(x);
+  x.multiple.numerator.negate();
+  Quadratic second = simplified(x);
+  if (acb_overlaps(ball, enclosure_of(second, precision)) == 0) return first;
+  if (acb_overlaps(ball, enclosure_of(first, precision)) == 0) return second;
   return std::nullopt;
 }
 
 }  // namespace
 
-Parametrization::Parametrization(const Representation& representation) : slope(derivative_of(representation.minimal)) {
+Parametrization::Parametrization(const Representation& representation)
+    : slope(exact::derivative(representation.minimal)) {
   for (const Representation::Coordinate& x : representation.coordinates) {
     numerators.emplace_back(x.numerator);
     denominators.push_back(x.denominator);
@@ -27,7 +33,12 @@ Parametrization::Parametrization(const Representation& representation) : slope(d
 }
 
 Solution::Solution(const Parametrization& map, const Component& component, const Equation& equation, Root root)
-    : map_(map), component_(component), equation_(equation), root_(std::move(root)), balls_(map.numerators.size()) {
+    : map_(map),
+      component_(component),
+      equation_(equation),
+      root_(std::move(root)),
+      values_(component.values),
+      balls_(map.numerators.size()) {
   for (ComplexBall& ball : balls_) acb_indeterminate(ball);
 }
 
@@ -38,13 +49,36 @@ Point Solution::to_digits(std::size_t digits) {
   while (true) {
     std::erase_if(open, [&](std::size_t i) { return settle(i, digits, point.coordinates[i]); });
     if (open.empty()) return point;
-    precision_ = std::max(precision_ + precision_ / 4 + kRoughPrecision, expected_loss() + accuracy_for(digits));
-    evaluate(open);
+    evaluate(open, accuracy_for(digits));
+  }
+}
+
+std::vector<std::optional<ComplexBall>> Solution::inexact_coordinates(Bits accuracy) {
+  std::vector<std::optional<ComplexBall>> result(balls_.size());
+  while (true) {
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < balls_.size(); ++i) {
+      if (values_[i]) continue;
+      result[i] = balls_[i];
+      if (size_of(radius_of(balls_[i])) > std::max<Bits>(size_of(lower_bound(balls_[i])), 0) - accuracy)
+        open.push_back(i);
+    }
+    if (open.empty()) return result;
+    evaluate(open, accuracy);
+  }
+}
+
+bool Solution::is_root_of(const Evaluator& factor, const Evaluator& cofactor) {
+  for (Bits precision = precision_ + kRoughPrecision;; precision *= 2) {
+    refine(root_, equation_, precision);
+    const Powers powers(root_.enclosure(), std::max(factor.length(), cofactor.length()), precision);
+    if (acb_contains_zero(cofactor.at(powers, precision)) == 0) return true;
+    if (acb_contains_zero(factor.at(powers, precision)) == 0) return false;
   }
 }
 
 bool Solution::settle(std::size_t i, std::size_t digits, Coordinate& coordinate) const {
-  if (const std::optional<Quadratic>& value = component_.values[i]) {
+  if (const std::optional<Quadratic>& value = values_[i]) {
     coordinate.exact = branch_in(balls_[i], *value, precision_);
     if (coordinate.exact) coordinate.approximation = rounded(*coordinate.exact, digits);
   } else {
@@ -63,7 +97,8 @@ Bits Solution::expected_loss() const {
   return std::max<Bits>(loss, 0) * reach / degree + kRoughPrecision;
 }
 
-void Solution::evaluate(const std::vector<std::size_t>& wanted) {
+void Solution::evaluate(const std::vector<std::size_t>& wanted, Bits accuracy) {
+  precision_ = std::max(precision_ + precision_ / 4 + kRoughPrecision, expected_loss() + accuracy);
   refine(root_, equation_, precision_);
   const Powers powers(root_.enclosure(), map_.slope.length(), precision_);
   const ComplexBall slope = map_.slope.at(powers, precision_);

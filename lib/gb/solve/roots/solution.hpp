@@ -22,10 +22,18 @@ class Solution {
 
   [[nodiscard]] Point to_digits(std::size_t digits);
 
+  [[nodiscard]] const Component& component() const { return component_; }
+  // The coordinates that are not known to be exact, each to 2^-accuracy times its modulus or 1, whichever is larger.
+  [[nodiscard]] std::vector<std::optional<ComplexBall>> inexact_coordinates(Bits accuracy);
+  // Requires that the root is one of just one of the two.
+  [[nodiscard]] bool is_root_of(const Evaluator& factor, const Evaluator& cofactor);
+  // Up to the sign of the square root.
+  void set_value(std::size_t i, Quadratic value) { values_[i] = std::move(value); }
+
  private:
   // False if the coordinate is not yet known well enough.
   bool settle(std::size_t i, std::size_t digits, Coordinate& coordinate) const;
-  void evaluate(const std::vector<std::size_t>& wanted);
+  void evaluate(const std::vector<std::size_t>& wanted, Bits accuracy);
   [[nodiscard]] Bits expected_loss() const;
 
   const Parametrization& map_;
@@ -33,6 +41,7 @@ class Solution {
   const Equation& equation_;
   Root root_;
   Bits precision_ = 0;
+  std::vector<std::optional<Quadratic>> values_;
   std::vector<ComplexBall> balls_;
 };
 

@@ -25,7 +25,7 @@ Univariate product_of(const std::vector<Univariate>& factors) {
 Representation curve_points(const Univariate& f, const std::vector<Univariate>& coordinates = {{0, 1}}) {
   Representation result{{}, f, {}, {{f, 1}}};
   for (const Univariate& p : coordinates) {
-    IntegerPolynomial numerator(product_of({p, derivative_of(f)}));
+    IntegerPolynomial numerator(product_of({p, exact::derivative(f)}));
     ulong scale = 0;
     fmpz_poly_pseudo_rem(numerator, &scale, numerator, IntegerPolynomial(f));
     result.coordinates.push_back({coefficients_of(numerator), power(f.back(), scale)});
@@ -118,6 +118,37 @@ TEST(Points, AreExactAtAnyHeight) {
   EXPECT_THAT(exact_values_of(curve_points({-3, 0, 0, 0, 0, 0, 1}, {{0, 1}, {big, 0, 0, big}}), Listing::real),
               ElementsAre("? " + big.to_string() + "+-" + big.to_string() + "r3",
                           "? " + big.to_string() + "+" + big.to_string() + "r3"));
+}
+
+TEST(Points, AreExactAmongTooManyToFactor) {
+  // (t^102 - 2) (3t - 1) (t^2 + t + 1), and a root that is 10^-200 away from 1/2.
+  Univariate binomial(103);
+  binomial.front() = -2;
+  binomial.back() = 1;
+  const Integer a = power(10, 200);
+  Univariate monomial(52);
+  monomial.back() = 1;
+  const Univariate f = product_of({binomial, {-1, 3}, {1, 1, 1}, {-a - 1, 0, 0, a * 8}});
+  const Lines lines = exact_values_of(curve_points(f, {{0, 1}, monomial, binomial, {a}}));
+  const auto count = [&](const std::string& start) {
+    return std::ranges::count_if(lines, [&](const std::string& line) { return line.starts_with(start); });
+  };
+  EXPECT_EQ(count("? 0+1r2 0 " + a.to_string()), 51);
+  EXPECT_EQ(count("? 0+-1r2 0 " + a.to_string()), 51);
+  EXPECT_EQ(count("-1/2+1/2r-3 1 -1 "), 1);
+  EXPECT_EQ(count("-1/2+-1/2r-3 1 -1 "), 1);
+  EXPECT_EQ(count("1/3 "), 1);
+  EXPECT_EQ(count("? ? ? "), 3);
+}
+
+TEST(Points, ACoordinateWithTwoRationalValuesIsExact) {
+  Univariate f(105);
+  f.front() = -1;
+  f.back() = 1;
+  Univariate half(53);
+  half.front() = half.back() = 1;
+  EXPECT_THAT(exact_values_of(curve_points(f, {half, {0, 1}})),
+              testing::IsSupersetOf({"2 1", "2 -1", "2 0+1r-1", "0 ?"}));
 }
 
 TEST(Points, ANumberNearAFractionIsNotExact) {

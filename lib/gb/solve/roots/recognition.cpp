@@ -1,0 +1,118 @@
+#include "gb/solve/roots/recognition.hpp"
+
+#include <flint/fmpz_lll.h>
+#include <flint/fmpz_mat.h>
+#include <flint/fmpz_vec.h>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <tuple>
+
+#include "gb/base/parallel.hpp"
+
+namespace gb::solve::roots {
+namespace {
+
+constexpr Bits kHeight = 80;
+// By the resultant, a false relation of that height misses a quadratic number by 2^(-3 height), and so makes a longer
+// vector than the true one.
+constexpr Bits kScale = 4 * kHeight + 32;
+constexpr Bits kAccuracy = kScale + 8;
+
+// The first vector of the reduced lattice of the (coefficients of r, scale * r(x)), if it is short.
+std::optional<Univariate> short_relation(const ComplexBall& x, slong degree) {
+  fmpz_mat_struct lattice;
+  fmpz_mat_init(&lattice, degree + 1, degree + 3);
+  const std::unique_ptr<fmpz_mat_struct, void (*)(fmpz_mat_struct*)> guard(&lattice, fmpz_mat_clear);
+  ComplexBall term;
+  acb_one(term);
+  acb_mul_2exp_si(term, term, kScale - degree * std::max<Bits>(size_of(upper_bound(x)), 0));
+  for (slong k = 0; k <= degree; ++k) {
+    fmpz_one(fmpz_mat_entry(&lattice, k, k));
+    arf_get_fmpz(fmpz_mat_entry(&lattice, k, degree + 1), arb_midref(acb_realref(term)), ARF_RND_NEAR);
+    arf_get_fmpz(fmpz_mat_entry(&lattice, k, degree + 2), arb_midref(acb_imagref(term)), ARF_RND_NEAR);
+    acb_mul(term, term, x, kAccuracy);
+  }
+  fmpz_lll_t parameters;
+  fmpz_lll_context_init_default(parameters);
+  fmpz_lll_wrapper(&lattice, nullptr, parameters);
+  if (std::abs(_fmpz_vec_max_bits(fmpz_mat_entry(&lattice, 0, 0), degree + 3)) > kHeight + 4) return std::nullopt;
+  Univariate relation;
+  for (slong k = 0; k <= degree; ++k) fmpz_set(relation.emplace_back().raw(), fmpz_mat_entry(&lattice, 0, k));
+  return relation;
+}
+
+// Empty if there is none.
+Univariate guess_relation(const ComplexBall& x) {
+  if (size_of(lower_bound(x)) > kHeight + 2) return {};
+  std::optional<Univariate> relation = short_relation(x, 2);
+  if (!relation) return {};
+  if (std::optional<Univariate> linear = short_relation(x, 1)) relation = std::move(linear);
+  IntegerPolynomial primitive(*relation);
+  if (primitive.degree() < 1 || std::abs(fmpz_poly_max_bits(primitive)) > kHeight) return {};
+  fmpz_poly_primitive_part(primitive, primitive);
+  return coefficients_of(primitive);
+}
+
+// Many solutions share a relation, so each split is made once.
+class Prover {
+ public:
+  explicit Prover(const Fractions& fractions) : fractions_(fractions) {}
+
+  // Each relation that holds leaves a smaller factor for the next, so the cheap linear ones go first.
+  void prove(Solution& solution, const std::vector<Univariate>& relations) {
+    const Univariate* factor = &solution.component().factor;
+    for (const std::size_t length : {2, 3}) {
+      for (std::size_t i = 0; i < relations.size(); ++i) {
+        if (relations[i].size() != length) continue;
+        const Split& parts = split(*factor, i, relations[i]);
+        if (!solution.is_root_of(parts.holds, parts.fails)) continue;
+        solution.set_value(i, root_of_relation(relations[i]));
+        if (parts.factor.size() < factor->size()) factor = &parts.factor;
+      }
+    }
+  }
+
+ private:
+  struct Split {
+    Univariate factor;  // where the relation holds
+    Evaluator holds;
+    Evaluator fails;
+  };
+
+  const Split& split(const Univariate& factor, std::size_t i, const Univariate& relation) {
+    std::tuple key(&factor, i, relation);
+    if (const auto known = splits_.find(key); known != splits_.end()) return known->second;
+    const IntegerPolynomial whole(factor);
+    IntegerPolynomial common;
+    IntegerPolynomial rest;
+    fmpz_poly_gcd(common, whole, fractions_.substituted(i, relation, whole));
+    fmpz_poly_div(rest, whole, common);
+    const Univariate holds = coefficients_of(common);
+    return splits_.emplace(std::move(key), Split{holds, Evaluator(holds), Evaluator(coefficients_of(rest))})
+        .first->second;
+  }
+
+  const Fractions& fractions_;
+  std::map<std::tuple<const Univariate*, std::size_t, Univariate>, Split> splits_;
+};
+
+}  // namespace
+
+void recognize_values(const std::vector<Solution*>& solutions, const Fractions& fractions, const Context& context) {
+  Prover prover(fractions);
+  const std::size_t batch = std::size_t{32} * context.threads;
+  for (std::size_t done = 0; done < solutions.size(); done += batch) {
+    context.report_stage("coordinates", done, solutions.size());
+    std::vector<std::vector<Univariate>> relations(std::min(batch, solutions.size() - done));
+    parallel_for(context.threads, relations.size(), [&](std::size_t k) {
+      for (const std::optional<ComplexBall>& x : solutions[done + k]->inexact_coordinates(kAccuracy)) {
+        relations[k].push_back(x ? guess_relation(*x) : Univariate());
+      }
+    });
+    for (std::size_t k = 0; k < relations.size(); ++k) prover.prove(*solutions[done + k], relations[k]);
+  }
+}
+
+}  // namespace gb::solve::roots
