@@ -33,6 +33,14 @@ struct Small {
 #pragma GCC unroll 16
       for (std::size_t v = 0; v < Vectors; ++v) sums[j][v] = load<Words>(places[j] + v * kWidth);
     }
+    if (first + 3 * Columns <= update.count) {
+#pragma GCC unroll 16
+      for (std::size_t j = 2 * Columns; j < 3 * Columns; ++j) {
+        const Sum* ahead = update.sums + update.columns[first + j] * update.lanes + lane;
+#pragma GCC unroll 16
+        for (std::size_t word = 0; word < Vectors * kWidth; word += 8) __builtin_prefetch(ahead + word, 1);
+      }
+    }
     const Multiplier* multipliers = update.multipliers + lane;
     const std::ptrdiff_t offset = update.offset + static_cast<std::ptrdiff_t>(first);
     std::size_t row = 0;

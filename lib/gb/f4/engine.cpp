@@ -126,7 +126,8 @@ LabelledMatrix Engine::build(const Batch& batch) {
   while (true) {
     try {
       return build_matrix(store_, batch, ring_.order,
-                          {restrictions_.passive, restrictions_.budget - std::min(work_, restrictions_.budget)});
+                          {restrictions_.passive, restrictions_.budget - std::min(work_, restrictions_.budget)},
+                          3 * last_products_);
     } catch (const PackingOverflow&) {
       store_.repack(store_.packing().widened());
     }
@@ -168,6 +169,7 @@ Reduced Engine::reduce(const Batch& batch, const Request& request) {
   Outcome outcome = algebra_->reduce(matrix, request);
   Reduced reduced{store_rows(store_, outcome.layout, [&](Column column) { return labelled.monomial_at(column); }),
                   outcome.method, matrix.pivots.size() + matrix.targets.size(), matrix.columns};
+  last_products_ = matrix.product_columns.size();
   work_ += work_of(matrix, reduced.polynomials.size());
   if (trace_ != nullptr) trace_->record_reduction(matrix, request.goal, std::move(outcome));
   return reduced;

@@ -104,12 +104,17 @@ class ModularAlgebra final : public Algebra {
   // never costs much more than the better one. The unit is the time of one entry of a sparse row.
   static Allowance cost_of_blocks(const Matrix& matrix, const Schedule& schedule, bool at_random) {
     const auto real = [](std::size_t count) { return static_cast<double>(count); };
-    const double per_lane = real(schedule.entries) / 60 + real(schedule.updates) / 12 + real(matrix.columns) / 4;
+    constexpr std::size_t kColumnsInCache = 100'000;
+    const double per_lane = real(schedule.entries) / 60 + real(schedule.updates) / 12 +
+                            real(matrix.columns) / (matrix.columns < kColumnsInCache ? 4 : 1);
     const double per_pivot = real(matrix.free_columns()) / 60;
-    // A block has at least kLaneUnit lanes, so very few rows are better off alone.
-    const double head_start = matrix.targets.size() <= 2 ? linear::kLaneUnit : 2;
+    const double all = real(matrix.targets.size());
     return [=](std::size_t targets, std::size_t rank) {
-      return (real(at_random ? rank : targets) + head_start) * (per_lane + real(rank) * per_pivot);
+      const double lane = per_lane + real(rank) * per_pivot;
+      const double lanes = real(at_random ? rank : targets);
+      // Blocks take some lanes more than they fill. Sparse rows may spend those too, spread over all targets.
+      constexpr double kSpareLanes = 24;
+      return (lanes + 2 + kSpareLanes * real(targets + 1) / std::max(all, 8.0)) * lane;
     };
   }
 

@@ -10,14 +10,16 @@ namespace {
 // Until `finish`, a column is the id of its monomial in the table.
 class MatrixBuilder {
  public:
-  MatrixBuilder(const Store& store, const Restrictions& restrictions)
+  MatrixBuilder(const Store& store, const Restrictions& restrictions, std::size_t expected_products)
       : store_(store),
         restrictions_(restrictions),
         packing_(store.packing()),
         words_(packing_.words()),
         monomials_(words_),
         shared_products_(words_ + 1),
-        multiplier_(words_ + 1) {}
+        multiplier_(words_ + 1) {
+    matrix_.product_columns.reserve(expected_products);
+  }
 
   void add_target(RowId row) {
     std::ranges::fill(multiplier_, 0);
@@ -148,8 +150,8 @@ class MatrixBuilder {
 }  // namespace
 
 LabelledMatrix build_matrix(const Store& store, const Batch& batch, const MonomialOrder& order,
-                            const Restrictions& restrictions) {
-  MatrixBuilder builder(store, restrictions);
+                            const Restrictions& restrictions, std::size_t expected_products) {
+  MatrixBuilder builder(store, restrictions, expected_products);
   for (const RowId row : batch.rows) builder.add_target(row);
   builder.add_pairs(batch.pairs);
   builder.add_reducers();

@@ -27,8 +27,9 @@ struct Restrictions {
   std::size_t budget = std::numeric_limits<std::size_t>::max();
 };
 
-// The first targets are batch.rows, in sequence. Throws PackingOverflow and OverBudget.
+// The first targets are batch.rows, in sequence. `expected_products` only reserves memory. Throws PackingOverflow and
+// OverBudget.
 LabelledMatrix build_matrix(const Store& store, const Batch& batch, const MonomialOrder& order,
-                            const Restrictions& restrictions);
+                            const Restrictions& restrictions, std::size_t expected_products);
 
 }  // namespace gb::f4
