@@ -1,0 +1,129 @@
+#include "gb/solve/solve.hpp"
+
+#include <gmock/gmock.h>
+
+#include <map>
+
+#include "gb/base/error.hpp"
+#include "gb/solve/verify.hpp"
+#include "support/algebra.hpp"
+
+namespace gb::test {
+namespace {
+
+using testing::ElementsAre;
+using Planted = std::map<std::vector<std::string>, std::size_t>;  // multiplicities by coordinates
+
+std::string spelling(const Coefficient& value) {
+  return value.numerator.to_string() + "/" + value.denominator.to_string();
+}
+
+// The product of the ideals <(x - a)^i, (y - b)^j, (z - c)^k> of distinct points, which has multiplicity ijk at each.
+Ideal plant_points(const Field& field, Random& random, Planted& planted) {
+  Ideal ideal{ring_of(field, 3), {}};
+  const Ring& ring = ideal.ring;
+  ideal.generators.push_back(constant({1}));
+  const std::uint64_t highest_power = 1 + random.below(3);
+  for (std::size_t points = 1 + random.below(6); points != 0; --points) {
+    std::vector<std::string> key;
+    std::vector<Polynomial> local;
+    std::size_t multiplicity = 1;
+    for (Variable v = 0; v < 3; ++v) {
+      const Coefficient value =
+          field.from_fraction(static_cast<std::int64_t>(random.below(4)) - 1, random.below(4) == 0 ? 11 : 1).value();
+      const std::uint64_t exponent = random.below(2) == 0 ? 1 : 1 + random.below(highest_power);
+      key.push_back(spelling(value));
+      local.push_back(power(ring, subtract(ring, {{Term{{1}, {{v, 1}}}}}, constant(value)), exponent));
+      multiplicity *= exponent;
+    }
+    if (!planted.emplace(key, multiplicity).second) continue;
+    PolynomialList products;
+    for (const Polynomial& f : ideal.generators.expand()) {
+      for (const Polynomial& g : local) products.push_back(multiply(ring, f, g));
+    }
+    ideal.generators = groebner_basis({ring, products}, {}, {}).generators;
+  }
+  return ideal;
+}
+
+TEST(Solve, GivesBackPlantedPointsWithTheirMultiplicities) {
+  Random random(15);
+  for (const char* field : {"0", "2", "3", "5", "101", "18446744073709551629"}) {
+    for (int trial = 0; trial < 10; ++trial) {
+      Planted planted;
+      const Ideal ideal = plant_points(field_of(field), random, planted);
+      const Demand demand = trial % 2 == 0 ? Demand::proof : Demand::any;
+      const solve::Solutions solutions = solve::solve(ideal, {.demand = demand}, {});
+      Planted found;
+      Integer degree;
+      for (const solve::Point& point : solutions.points) {
+        std::vector<std::string> key;
+        key.reserve(point.coordinates.size());
+        for (const solve::Coordinate& coordinate : point.coordinates)
+          key.push_back(spelling(coordinate.exact.value().rational));
+        found[key] += point.multiplicity;
+        degree += Integer::from_word(point.multiplicity);
+      }
+      ASSERT_EQ(found, planted) << field << " " << trial;
+      EXPECT_EQ(solutions.count, planted.size());
+      EXPECT_TRUE(solutions.degree == degree);
+      EXPECT_TRUE(demand == Demand::any || solutions.certainty == Certainty::proved);
+    }
+  }
+}
+
+TEST(Solve, CountsOverTheClosure) {
+  const solve::Solutions solutions = solve::solve(ideal_of("field: 2\nx^4 + x^2 + 1, y^2 + x"), {}, {});
+  EXPECT_TRUE(solutions.degree == 8);
+  EXPECT_EQ(solutions.count, 2);
+  EXPECT_EQ(solutions.field_count, 0);
+}
+
+TEST(Solve, MeasuresInfinitelyManyOrNone) {
+  // A plane and a line. Only the plane has two free variables, and z is not one of them.
+  const solve::Solutions many = solve::solve(ideal_of("x*z^2, y*z^2"), {}, {});
+  EXPECT_EQ(many.dimension, 2);
+  EXPECT_TRUE(many.degree == 2);
+  EXPECT_THAT(many.free_variables, ElementsAre(0, 1));
+  EXPECT_FALSE(many.count);
+
+  const solve::Solutions none = solve::solve(ideal_of("x*y - 1, x^2"), {}, {});
+  EXPECT_EQ(none.dimension, -1);
+  EXPECT_EQ(none.count, 0);
+}
+
+TEST(Solve, LeavesOutWhereAPolynomialVanishes) {
+  const Ideal ideal = ideal_of("x*(x - 2)^2, x*(y - 3)");
+  const solve::Solutions solutions = solve::solve(ideal, {.nonzero = polynomials_of(ideal.ring, "x").expand()}, {});
+  ASSERT_EQ(solutions.points.size(), 1);
+  EXPECT_EQ(solutions.points[0].multiplicity, 2);
+}
+
+TEST(Solve, GivesTheShapeOfTheRadical) {
+  for (const char* field : {"0", "101"}) {
+    const Ideal ideal = ideal_of(std::string("field: ") + field + "\nx - y^2 - 5*y, (2*y^3 - 4)^2");
+    const solve::Shape shape = solve::solve(ideal, {.shape = true}, {}).shape.value();
+    const Ring line = ideal_of(std::string("field: ") + field + "\nvars: t").ring;
+    EXPECT_THAT(lines_of(line, compact({&shape.minimal, 1})), ElementsAre("t^3 - 2"));
+    EXPECT_THAT(lines_of(line, compact(shape.coordinates)), ElementsAre("t^2 + 5*t", "t"));
+  }
+  EXPECT_THROW(solve::solve(ideal_of("field: 2\nx^2 + x, y^2 + y"), {.shape = true}, {}), InputError);
+}
+
+TEST(Verify, RefusesWhatIsOnlyPartOfTheTruth) {
+  const auto verifies = [](const std::string& system, const std::string& represented) {
+    const Ideal ideal = ideal_of("vars: x, y\n" + system);
+    const auto representation =
+        solve::solve(ideal_of("vars: x, y\n" + represented), {.representation = true}, {}).representation;
+    return solve::is_representation_of({ideal.ring, ideal.generators}, groebner_basis(ideal, {}, {}).generators,
+                                       representation.value(), {});
+  };
+  EXPECT_TRUE(verifies("x - 1, y^2*(y - 1)", "x - 1, y^2*(y - 1)"));
+  EXPECT_FALSE(verifies("x - 1, y^2*(y - 1)", "x - 2, y^2*(y - 1)"));  // no solutions of it
+  EXPECT_FALSE(verifies("x - 1, y^2*(y - 1)", "x - 1, y*(y - 1)^2"));  // the wrong multiplicities
+  EXPECT_FALSE(verifies("x - 1, y*(y - 1)", "x - 1, y"));              // one is missing
+  EXPECT_FALSE(verifies("x*(x - 1), y", "x, y^2"));                    // one hides behind another
+}
+
+}  // namespace
+}  // namespace gb::test
