@@ -11,6 +11,8 @@
 namespace gb::solve::roots {
 namespace {
 
+constexpr std::size_t kLargestDegreeToFactor = 100;
+
 std::vector<Univariate> irreducible_factors(const Univariate& f) {
   fmpz_poly_factor_struct factors;
   fmpz_poly_factor_init(&factors);
@@ -114,10 +116,10 @@ std::vector<std::optional<Quadratic>> values_on(const IntegerPolynomial& g, cons
 }  // namespace
 
 std::vector<Component> components_of(const Representation& representation, const Fractions& fractions,
-                                     std::size_t largest_to_factor, unsigned threads) {
+                                     unsigned threads) {
   std::vector<Component> components;
   for (const Representation::Class& part : representation.classes) {
-    if (part.factor.size() - 1 > largest_to_factor) {
+    if (part.factor.size() - 1 > kLargestDegreeToFactor) {
       components.push_back({part.factor, part.multiplicity, false, {}});
       continue;
     }
@@ -129,6 +131,11 @@ std::vector<Component> components_of(const Representation& representation, const
     components[k].values = values_on(IntegerPolynomial(components[k].factor), fractions);
   });
   return components;
+}
+
+Component component_of(Univariate factor, std::size_t multiplicity, const Fractions& fractions) {
+  std::vector<std::optional<Quadratic>> values = values_on(IntegerPolynomial(factor), fractions);
+  return {std::move(factor), multiplicity, true, std::move(values)};
 }
 
 }  // namespace gb::solve::roots

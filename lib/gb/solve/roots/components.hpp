@@ -18,8 +18,12 @@ struct Component {
   std::vector<std::optional<Quadratic>> values;  // for each coordinate, a root of its relation
 };
 
-// A class of a degree above `largest_to_factor` stays whole.
+// Factoring finds exact values of any height, but for a long polynomial it takes longer than all the rest. So a class
+// of a degree above 100 stays whole.
 std::vector<Component> components_of(const Representation& representation, const Fractions& fractions,
-                                     std::size_t largest_to_factor, unsigned threads);
+                                     unsigned threads);
+
+// The factor is irreducible.
+Component component_of(Univariate factor, std::size_t multiplicity, const Fractions& fractions);
 
 }  // namespace gb::solve::roots

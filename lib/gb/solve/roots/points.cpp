@@ -13,8 +13,6 @@ namespace gb::solve {
 namespace roots {
 namespace {
 
-constexpr std::size_t kLargestDegreeToFactor = 100;
-
 // A solution as it will be printed. One that is not real stands for its conjugate too.
 struct Entry {
   Solution solution;
@@ -88,24 +86,13 @@ std::vector<Point> sorted_points(std::vector<Entry> entries) {
   return points;
 }
 
-// Factoring finds exact values of any height, but for long polynomials it takes longer than all the rest. A list of the
-// rational solutions must be complete whatever that costs.
-std::vector<Component> timed_components(const Representation& representation, const Fractions& fractions,
-                                        Listing listing, const Context& context) {
-  const PhaseTimer timer(context, "exact values");
-  context.report_stage("exact values");
-  const std::size_t largest = listing == Listing::rational ? representation.minimal.size() : kLargestDegreeToFactor;
-  return components_of(representation, fractions, largest, context.threads);
-}
-
 std::vector<Root> timed_real_roots(const Univariate& f, const Context& context) {
   const PhaseTimer timer(context, "real roots");
   return real_roots(f, context.threads);
 }
 
-Points list_points(const Representation& representation, Listing listing, std::size_t digits, const Context& context) {
-  const Fractions fractions(representation);
-  const std::vector<Component> components = timed_components(representation, fractions, listing, context);
+Points list_points(const std::vector<Component>& components, const Representation& representation,
+                   const Fractions& fractions, Listing listing, std::size_t digits, const Context& context) {
   const Parametrization map(representation);
   std::deque<Equation> equations;
   std::vector<Entry> entries;
@@ -116,7 +103,6 @@ Points list_points(const Representation& representation, Listing listing, std::s
     done += component.factor.size() - 1;
     std::vector<Root> roots = timed_real_roots(component.factor, context);
     real_count += roots.size();
-    if (listing == Listing::rational && component.factor.size() > 2) continue;
     if (listing == Listing::all) {
       const PhaseTimer timer(context, "complex roots");
       std::ranges::move(upper_roots(component.factor, roots, context.threads), std::back_inserter(roots));
@@ -134,13 +120,46 @@ Points list_points(const Representation& representation, Listing listing, std::s
   return {real_count, sorted_points(std::move(entries))};
 }
 
+std::vector<Component> timed_components(const Representation& representation, const Fractions& fractions,
+                                        const Context& context) {
+  const PhaseTimer timer(context, "exact values");
+  context.report_stage("exact values");
+  return components_of(representation, fractions, context.threads);
+}
+
+// The form has integer coefficients, so a solution is rational just if its root is.
+Points rational_points(const Representation& representation, std::size_t digits, const Context& context) {
+  const Fractions fractions(representation);
+  std::vector<Component> components;
+  std::size_t real_count = 0;
+  for (const Representation::Class& part : representation.classes) {
+    context.report_stage("roots");
+    const std::vector<Root> roots = timed_real_roots(part.factor, context);
+    real_count += roots.size();
+    const PhaseTimer timer(context, "exact values");
+    const Equation equation(part.factor);
+    std::vector<std::optional<Univariate>> factors(roots.size());
+    parallel_for(context.threads, roots.size(),
+                 [&](std::size_t k) { factors[k] = linear_factor(roots[k], part.factor, equation); });
+    for (std::optional<Univariate>& factor : factors) {
+      if (factor) components.push_back(component_of(std::move(*factor), part.multiplicity, fractions));
+    }
+  }
+  return {real_count, list_points(components, representation, fractions, Listing::real, digits, context).listed};
+}
+
 }  // namespace
 }  // namespace roots
 
 Points points_of(const Representation& representation, Listing listing, std::size_t digits, const Context& context) {
-  if (listing != Listing::none) return roots::list_points(representation, listing, digits, context);
-  context.report_stage("roots", 0, representation.minimal.size() - 1);
-  return {roots::timed_real_roots(representation.minimal, context).size(), {}};
+  if (listing == Listing::none) {
+    context.report_stage("roots");
+    return {roots::timed_real_roots(representation.minimal, context).size(), {}};
+  }
+  if (listing == Listing::rational) return roots::rational_points(representation, digits, context);
+  const roots::Fractions fractions(representation);
+  const std::vector<roots::Component> components = roots::timed_components(representation, fractions, context);
+  return roots::list_points(components, representation, fractions, listing, digits, context);
 }
 
 }  // namespace gb::solve

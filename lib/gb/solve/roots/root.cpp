@@ -47,4 +47,18 @@ void refine(Root& root, const Equation& equation, Bits accuracy) {
   }
 }
 
+// A rational root times the leading coefficient is an integer, and an enclosure holds no second real root.
+std::optional<Univariate> linear_factor(Root root, const Univariate& f, const Equation& equation) {
+  refine(root, equation,
+         static_cast<Bits>(f.back().bits()) + std::max<Bits>(size_of(upper_bound(root.enclosure())), 0) + 8);
+  ComplexBall scaled = root.enclosure();
+  acb_mul_fmpz(scaled, scaled, f.back().raw(), ARF_PREC_EXACT);
+  Integer numerator;
+  if (arb_get_unique_fmpz(numerator.raw(), acb_realref(scaled)) == 0) return std::nullopt;
+  const Integer common = gcd(numerator, f.back());
+  Univariate factor = {-exact_quotient(numerator, common), exact_quotient(f.back(), common)};
+  if (!exact::divides(factor, f)) return std::nullopt;
+  return factor;
+}
+
 }  // namespace gb::solve::roots

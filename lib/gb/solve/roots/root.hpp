@@ -1,6 +1,8 @@
 // An isolated root, with the certificate that lets Newton's method narrow it without any further test.
 #pragma once
 
+#include <optional>
+
 #include "gb/solve/roots/evaluation.hpp"
 
 namespace gb::solve::roots {
@@ -19,5 +21,8 @@ struct Root {
 
 // Until the radius is below 2^-accuracy times the modulus.
 void refine(Root& root, const Equation& equation, Bits accuracy);
+
+// The primitive linear factor of f that has this real root, if it is rational.
+std::optional<Univariate> linear_factor(Root root, const Univariate& f, const Equation& equation);
 
 }  // namespace gb::solve::roots

@@ -170,6 +170,16 @@ TEST(Points, ListingsChooseAmongThemAndKeepTheCount) {
   EXPECT_THAT(multiplicities, ElementsAre(1, 3, 1, 1, 1));
 }
 
+TEST(Points, RationalOnesAreListedAtAnyHeight) {
+  const Integer a = power(10, 60);
+  Univariate near_one(120);
+  near_one.front() = -a - 1;
+  near_one.back() = a;
+  const Univariate f = product_of({near_one, {-a - 3, a}, {-1, 1}, {0, 1}, {a, 7}});
+  EXPECT_THAT(exact_values_of(curve_points(f), Listing::rational),
+              ElementsAre("-" + a.to_string() + "/7", "0", "1", (a + 3).to_string() + "/" + a.to_string()));
+}
+
 TEST(Points, ClusteredAndAlmostRealRootsAreToldApart) {
   // t^20 -+ 2 (at - 1)^2 has two roots within a^-11 of 1/a, real for one sign.
   const Integer a = power(10, 10);
