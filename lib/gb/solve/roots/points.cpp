@@ -50,6 +50,7 @@ void compute_all(const std::vector<Entry*>& entries, const Context& context) {
 // Gives more digits to those that look like another, until none does.
 void separate(std::vector<Entry>& entries, std::size_t digits, const Context& context) {
   std::vector<Entry*> changed;
+  changed.reserve(entries.size());
   for (Entry& entry : entries) changed.push_back(&entry);
   while (!changed.empty()) {
     compute_all(changed, context);
