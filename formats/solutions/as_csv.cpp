@@ -81,17 +81,15 @@ Row count_row(const SolutionReport& report) {
 void SolutionSheet::write(const SolutionReport& report, const ByteSink& sink) {
   const Row system{std::string(name_of(report.solutions.certainty)), report.ring.field.name(),
                    std::to_string(++systems_), kept_as_text(report.name)};
-  const bool has_counts = report.options.listing == solve::Listing::none;
-  if (!has_counts && !report.is_finite()) {
-    throw InputError("there are infinitely many solutions (dimension " + std::to_string(report.solutions.dimension) +
-                     "), which a CSV table cannot list; use --count, or text, json or yaml");
-  }
+  // Infinitely many solutions get their counts, so that they cannot pass for an empty list.
+  const bool has_counts = report.options.listing == solve::Listing::none || !report.is_finite();
   Row header = has_counts ? count_header() : point_header(report.ring);
   append(header, {"certainty", "field", "system", "name"});
   if (!header_.empty() && header != header_) {
     throw InputError(
-        "a CSV table has one header, and this system has other variables or another kind of field than the first; "
-        "solve it apart, or use text, json or yaml");
+        "a CSV table has one header, and this system needs other columns than the first: it has other variables, "
+        "another kind of field, or only one of them has infinitely many solutions; solve it apart, or use text, json "
+        "or yaml");
   }
 
   SinkBuffer out(sink);

@@ -75,7 +75,7 @@ TEST_F(GbSolve, TheUnivariateDescriptionsReadBackAsTheRadical) {
     const std::string ring = " --vars t,t0 --field " + field;
     const std::string radical = polynomials_of("gb-basis -e '3t^2 - 2, 5t0^2 - t0'" + ring + " --order lex");
     for (const std::string option : {"--rur", "--shape"}) {
-      const std::string solve = "gb-solve -e '(3t^2 - 2)^2, 5t0^2 - t0' --count " + option + ring;
+      const std::string solve = ("gb-solve -e '(3t^2 - 2)^2, 5t0^2 - t0' --count " + option).append(ring);
       EXPECT_EQ(polynomials_of(solve + " | sed -n '/^# /,$p' | gb-eliminate --drop t1"), radical) << solve;
       EXPECT_THAT(
           output_of(solve + " > out; sed -n '/^# /,$p' out | gb-member -p \"$(sed -n 's/^# t1 =/t1 =/p' out)\""),
@@ -97,8 +97,12 @@ TEST_F(GbSolve, AStreamIsOneCsvTable) {
             "0,2,1,1,,proved,QQ,1,\n1,2,,,,proved,QQ,2,\n");
 }
 
+TEST_F(GbSolve, CsvGivesTheCountsOfInfinitelyMany) {
+  EXPECT_EQ(output_of("gb-solve -e 'x*y' --to csv"),
+            "dimension,degree,count,real_count,field_count,certainty,field,system,name\n1,2,,,,proved,QQ,1,\n");
+}
+
 TEST_F(GbSolve, CsvRefusesWhatItCannotHold) {
-  expect_refusal("gb-solve -e 'x*y' -o a.csv", 2, "infinitely many");
   expect_refusal("printf 'x\\n---\\ny\\n' | gb-solve -o a.csv", 2, "other variables");
   expect_refusal("gb-solve -e x --rur -o a.csv", 2, "cannot hold");
   EXPECT_THAT(files(), IsEmpty());
@@ -116,7 +120,7 @@ TEST_F(GbSolve, BadUsageIsRefused) {
 TEST_F(GbSolve, ItsOutputIsNeverTakenForAnIdeal) {
   for (const std::string format : {"text", "json", "yaml"}) {
     for (const std::string system : {"x", "1", "x*y"}) {
-      expect_refusal("gb-solve -e '" + system + "' --to " + format + " | gb-basis", 2, "error");
+      expect_refusal(("gb-solve -e '" + system).append("' --to ").append(format).append(" | gb-basis"), 2, "error");
     }
   }
 }
