@@ -37,10 +37,10 @@ int main(int argc, char** argv) {
       .example = "gb-basis circle.gb --certificate | gb-check",
       .computes = true,
       .meaning_of_no = "a check failed",
+      .output_formats = {formats::Format::text, formats::Format::json, formats::Format::yaml},
   };
   return run_tool(tool, argc, argv, [](Run& run) {
     const Settings& settings = run.settings();
-    require_record_format(settings, "the verdict of a check");
     run.for_each<formats::CertificateReader>([&](const formats::Claims& claims) {
       const Certainty certainty = certainty_of_verdict(claims, settings);
       const std::optional<classic::Flaw> flaw = flaw_in(claims, run.context());

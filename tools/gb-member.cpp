@@ -19,11 +19,11 @@ int main(int argc, char** argv) {
       }),
       .computes = true,
       .meaning_of_no = "a query is not a member",
+      .output_formats = {formats::Format::text, formats::Format::json, formats::Format::yaml},
   };
   return run_tool(tool, argc, argv, [&](Run& run) {
-    require_record_format(run.settings(), "answers about membership");
     const bool is_silent = run.settings().quiet && run.settings().output_path == "-";
-    if (is_silent) options.certificate = false;
+    if (is_silent) options.certificate = options.remainders = false;
     options.demand = run.settings().demand;
     queries.for_each_ideal(run, [&](const formats::NamedIdeal& named, const PolynomialList& list) {
       const Membership result = membership(named.ideal, list, options, run.context());

@@ -6,9 +6,9 @@
 namespace gb::tools {
 namespace {
 
-ExitCode reduce(Run& run, formats::NamedIdeal named, const PolynomialList& queries) {
+ExitCode reduce(Run& run, const formats::NamedIdeal& named, const PolynomialList& queries) {
   Ring ring = named.ideal.ring;
-  NormalForms forms = normal_forms(std::move(named.ideal), queries, run.settings().demand, run.context());
+  NormalForms forms = normal_forms(named.ideal, queries, run.settings().demand, run.context());
   run.write_ideal({{std::move(ring), std::move(forms.remainders), forms.certainty}, named.name}, Scale::fixed);
   return ExitCode::done;
 }

@@ -32,7 +32,7 @@ TEST_F(GbCheck, TrustsNoHeaderAndAnswersEachOfAStream) {
   const Outcome outcome = run(R"(printf 'x\n---\nx^2, x*y + y^2\n---\ny\n' | gb-check | grep -o '^[a-z]*:')");
   EXPECT_EQ(outcome, (Outcome{1, "verified:\nfailed:\nverified:\n"}));
   expect_refusal("gb-check", 2, "empty");
-  expect_refusal("gb-check -e x --to msolve", 2, "cannot hold");
+  expect_refusal("gb-check -e x --to msolve", 2, "the choices are text, json, yaml");
 }
 
 TEST_F(GbCheck, ADoubtStaysUnlessACertificateRemovesIt) {
