@@ -7,9 +7,8 @@ namespace gb::tools {
 namespace {
 
 ExitCode reduce(Run& run, const formats::NamedIdeal& named, const PolynomialList& queries) {
-  Ring ring = named.ideal.ring;
   NormalForms forms = normal_forms(named.ideal, queries, run.settings().demand, run.context());
-  run.write_ideal({{std::move(ring), std::move(forms.remainders), forms.certainty}, named.name}, Scale::fixed);
+  run.write_ideal({{named.ideal.ring, std::move(forms.remainders), forms.certainty}, named.name}, Scale::fixed);
   return ExitCode::done;
 }
 
@@ -50,8 +49,8 @@ int main(int argc, char** argv) {
   };
   return run_tool(tool, argc, argv, [&](Run& run) {
     if (divides) require_record_format(run.settings(), "quotients");
-    queries.for_each_ideal(run, [&](formats::NamedIdeal named, const PolynomialList& list) {
-      return divides ? divide(run, named, list) : reduce(run, std::move(named), list);
+    queries.for_each_ideal(run, [&](const formats::NamedIdeal& named, const PolynomialList& list) {
+      return divides ? divide(run, named, list) : reduce(run, named, list);
     });
   });
 }
