@@ -1,12 +1,7 @@
 #include "tools/common/run.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <utility>
-
-#include "tools/common/command_line.hpp"
-#include "tools/common/process.hpp"
 
 namespace gb::tools {
 
@@ -119,24 +114,6 @@ void Run::count_result(const formats::ListSize& size) {
   formats::ListSize& total = desk_->board().figures.output;
   total.polynomials += size.polynomials;
   total.terms += size.terms;
-}
-
-int run_tool(const Tool& tool, int argc, const char* const* argv, const std::function<void(Run&)>& body) {
-  guard_process(tool.name);
-  try {
-    std::variant<Settings, Reply> request = parse_command_line(tool, argc, argv);
-    if (const Reply* reply = std::get_if<Reply>(&request)) {
-      Output("-").write(reply->text);
-      return end_process(ExitCode::done);
-    }
-    Run run(tool, std::get<Settings>(std::move(request)));
-    body(run);
-    return end_process(run.finish());
-  } catch (const std::exception& error) {
-    const Failure failure = failure_of(error, tool.name, nullptr);
-    write_all(STDERR_FILENO, failure.report + "\n");
-    return end_process(failure.code);
-  }
 }
 
 }  // namespace gb::tools

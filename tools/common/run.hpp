@@ -117,7 +117,4 @@ void Run::for_each(const Job& job) {
                         }));
 }
 
-// The whole of a tool's main: parses the command line, calls `body`, and gives the exit code.
-int run_tool(const Tool& tool, int argc, const char* const* argv, const std::function<void(Run&)>& body);
-
 }  // namespace gb::tools

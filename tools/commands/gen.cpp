@@ -1,10 +1,16 @@
 #include <limits>
 
 #include "gb/families/families.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/run.hpp"
 
 namespace gb::tools {
 namespace {
+
+struct GenRequest {
+  Family family{};
+  std::uint64_t n = 0;
+};
 
 Ring ring_of_size(std::size_t n, const formats::RingSpec& stated) {
   std::vector<std::string> numbered;
@@ -27,31 +33,29 @@ formats::NamedIdeal generate(Family family, std::uint64_t n, const Run& run) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb;
-  using namespace gb::tools;
-
-  Family family{};
-  std::uint64_t n = 0;
+Command gen_command() {
+  const auto request = std::make_shared<GenRequest>();
   const Tool tool{
       .name = "gb-gen",
       .summary = "Write a standard system of N equations in the variables x1, ..., xN.",
       .example = "gb-gen katsura 8 --field 'GF(32003)' | gb-basis",
-      .operands = {choice("", "FAMILY", "The system", family, by_name(kFamilies)),
+      .operands = {choice("", "FAMILY", "The system", request->family, by_name(kFamilies)),
                    {.value_name = "N",
                     .help = "The number of variables",
                     .take =
-                        [&](const std::string& text) {
-                          n = parse_whole_number("N", text).value_or(std::numeric_limits<std::uint64_t>::max());
+                        [request](const std::string& text) {
+                          request->n =
+                              parse_whole_number("N", text).value_or(std::numeric_limits<std::uint64_t>::max());
                         }}},
       .reads_ideals = false,
   };
-  return run_tool(tool, argc, argv, [&](Run& run) {
-    run.do_job([&] {
-      run.write_ideal(generate(family, n, run), Scale::as_given);
-      return ExitCode::done;
-    });
-  });
+  return {tool, [request](Run& run) {
+            run.do_job([&] {
+              run.write_ideal(generate(request->family, request->n, run), Scale::as_given);
+              return ExitCode::done;
+            });
+          }};
 }
+
+}  // namespace gb::tools

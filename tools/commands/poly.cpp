@@ -3,6 +3,7 @@
 #include "formats/anatomy.hpp"
 #include "formats/variable_choice.hpp"
 #include "gb/classic/division.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/run.hpp"
 
 namespace gb::tools {
@@ -10,21 +11,21 @@ namespace {
 
 using Polynomials = std::vector<Polynomial>;
 
-enum class Operation : std::uint8_t { lead, spoly, gcd, lcm, factor, squarefree, diff, resultant };
+enum class PolyOperation : std::uint8_t { lead, spoly, gcd, lcm, factor, squarefree, diff, resultant };
 enum class Part : std::uint8_t { all, term, monomial, coefficient };
 
 constexpr std::size_t kMostResults = 1'000'000;
 
-struct Request {
-  Operation operation = Operation::lead;
+struct PolyRequest {
+  PolyOperation operation = PolyOperation::lead;
   Part part = Part::all;
   bool lists_factors = false;
   formats::VariableChoice variable{"--wrt"};
 };
 
-void check_options(const Request& request, const Settings& settings) {
-  using enum Operation;
-  const Operation operation = request.operation;
+void check_options(const PolyRequest& request, const Settings& settings) {
+  using enum PolyOperation;
+  const PolyOperation operation = request.operation;
   if (request.part != Part::all && operation != lead) throw InputError("--part is only for lead");
   if (request.lists_factors && operation != factor) throw InputError("--list is only for factor");
   if (request.variable.is_given() && operation != diff && operation != resultant)
@@ -97,28 +98,28 @@ Polynomials distinct_factors(const Ring& ring, const Polynomials& list) {
   return factors;
 }
 
-Polynomials results_of(const Request& request, const Ring& ring, Polynomials list) {
+Polynomials results_of(const PolyRequest& request, const Ring& ring, Polynomials list) {
   const auto fold = [&](Polynomial result, auto combine) {
     for (const Polynomial& f : list) result = combine(ring, result, f);
     return Polynomials{std::move(result)};
   };
   switch (request.operation) {
-    case Operation::lead:
+    case PolyOperation::lead:
       return leading_parts(std::move(list), request.part);
-    case Operation::spoly:
+    case PolyOperation::spoly:
       return s_polynomials(ring, list);
-    case Operation::gcd:
+    case PolyOperation::gcd:
       return fold({}, polynomial_gcd);
-    case Operation::lcm:
+    case PolyOperation::lcm:
       return fold(constant({1}), polynomial_lcm);
-    case Operation::factor:
+    case PolyOperation::factor:
       return request.lists_factors ? distinct_factors(ring, list) : list;
-    case Operation::squarefree:
+    case PolyOperation::squarefree:
       for (Polynomial& f : list) f = squarefree_part(ring, f);
       return list;
-    case Operation::diff:
+    case PolyOperation::diff:
       return derivatives(ring, std::move(list), request.variable);
-    case Operation::resultant:
+    case PolyOperation::resultant:
       break;
   }
   if (list.size() != 2) throw InputError("resultant takes two polynomials, not " + std::to_string(list.size()));
@@ -137,11 +138,11 @@ Factorization scaled_factorization(const Run& run, const Ring& ring, const Polyn
   return result;
 }
 
-ExitCode compute(Run& run, const Request& request, const formats::NamedIdeal& named) {
-  using enum Operation;
+ExitCode compute(Run& run, const PolyRequest& request, const formats::NamedIdeal& named) {
+  using enum PolyOperation;
   check_demand(named.ideal, run.settings().demand);
   const Ring& ring = named.ideal.ring;
-  const Operation operation = request.operation;
+  const PolyOperation operation = request.operation;
   const Polynomials results = results_of(request, ring, named.ideal.generators.expand());
   formats::NamedIdeal result{{ring, compact(results), named.ideal.passed_on(Certainty::proved)}, named.name};
   if (operation == lead && request.part == Part::all) {
@@ -157,7 +158,7 @@ ExitCode compute(Run& run, const Request& request, const formats::NamedIdeal& na
   return ExitCode::done;
 }
 
-std::vector<Option> own_options(Request& request) {
+std::vector<Option> poly_options(PolyRequest& request) {
   const NamedValues<Part> parts{{"term", Part::term}, {"monomial", Part::monomial}, {"coefficient", Part::coefficient}};
   return {
       {"--wrt", "X", "The variable of diff (default: each in turn) or of resultant",
@@ -173,26 +174,26 @@ std::vector<Option> own_options(Request& request) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb::tools;
-  using enum Operation;
+Command poly_command() {
+  using enum PolyOperation;
 
-  Request request;
-  const NamedValues<Operation> operations{{"lead", lead}, {"spoly", spoly},        {"gcd", gcd},
-                                          {"lcm", lcm},   {"factor", factor},      {"squarefree", squarefree},
-                                          {"diff", diff}, {"resultant", resultant}};
+  const auto request = std::make_shared<PolyRequest>();
+  const NamedValues<PolyOperation> operations{{"lead", lead}, {"spoly", spoly},        {"gcd", gcd},
+                                              {"lcm", lcm},   {"factor", factor},      {"squarefree", squarefree},
+                                              {"diff", diff}, {"resultant", resultant}};
   const Tool tool{
       .name = "gb-poly",
       .summary = "Compute with the polynomials of each input, as they are listed.",
       .example = "gb-poly factor -e 'x^4 - y^4'",
-      .operands = {choice("", "OP", "The operation", request.operation, operations)},
-      .options = own_options(request),
+      .operands = {choice("", "OP", "The operation", request->operation, operations)},
+      .options = poly_options(*request),
       .computes = true,
   };
-  return run_tool(tool, argc, argv, [&](Run& run) {
-    check_options(request, run.settings());
-    run.for_each_ideal([&](const gb::formats::NamedIdeal& named) { return compute(run, request, named); });
-  });
+  return {tool, [request](Run& run) {
+            check_options(*request, run.settings());
+            run.for_each_ideal([&](const formats::NamedIdeal& named) { return compute(run, *request, named); });
+          }};
 }
+
+}  // namespace gb::tools

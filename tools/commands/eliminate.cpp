@@ -2,10 +2,17 @@
 #include "formats/parameters/writer.hpp"
 #include "formats/variable_choice.hpp"
 #include "gb/poly/ring_map.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/parameters.hpp"
 
 namespace gb::tools {
 namespace {
+
+struct EliminateRequest {
+  formats::VariableChoice drop{"--drop"};
+  formats::VariableChoice keep{"--keep"};
+  bool implicitizes = false;
+};
 
 Ring result_ring(const Field& field, std::vector<std::string> variables, const MonomialOrder& input_order,
                  const Settings& settings) {
@@ -31,36 +38,39 @@ ExitCode implicitize_job(Run& run, auto named) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb;
-  using namespace gb::tools;
-
-  formats::VariableChoice drop("--drop");
-  formats::VariableChoice keep("--keep");
-  bool implicitizes = false;
+Command eliminate_command() {
+  const auto request = std::make_shared<EliminateRequest>();
   const Tool tool{
       .name = "gb-eliminate",
       .summary = "Eliminate variables from each ideal, or parameters from a parametrisation.",
       .example = "gb-eliminate --implicitize -e 'x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2)'",
-      .options = {{"--drop", "T,U", "Eliminate these variables", [&](const std::string& text) { drop.add(text); }},
-                  {"--keep", "X,Y", "Eliminate all but these", [&](const std::string& text) { keep.add(text); }},
-                  flag("--implicitize", "Read lines x = f(t)/g(t), and find the equations of the image", implicitizes)},
+      .options = {{"--drop", "T,U", "Eliminate these variables",
+                   [request](const std::string& text) { request->drop.add(text); }},
+                  {"--keep", "X,Y", "Eliminate all but these",
+                   [request](const std::string& text) { request->keep.add(text); }},
+                  flag("--implicitize", "Read lines x = f(t)/g(t), and find the equations of the image",
+                       request->implicitizes)},
       .computes = true,
       .changes_ring = true,
   };
-  return run_tool(tool, argc, argv, [&](Run& run) {
-    if (std::ranges::count(std::vector{drop.is_given(), keep.is_given(), implicitizes}, true) != 1) {
-      throw InputError("give exactly one of --drop, --keep and --implicitize");
-    }
-    if (implicitizes) {
-      return for_each_over_any_field<formats::MapReader>(
-          run, [&](auto named) { return implicitize_job(run, std::move(named)); });
-    }
-    for_each_over_any_field(run, [&](const auto& named) {
-      const std::vector<std::string>& variables = formats::base_ring(named.ideal.ring).variables;
-      return eliminate_job(run, named, keep.is_given() ? keep.among(variables).chosen : drop.among(variables).others);
-    });
-  });
+  return {
+      tool, [request](Run& run) {
+        if (std::ranges::count(std::vector{request->drop.is_given(), request->keep.is_given(), request->implicitizes},
+                               true) != 1) {
+          throw InputError("give exactly one of --drop, --keep and --implicitize");
+        }
+        if (request->implicitizes) {
+          return for_each_over_any_field<formats::MapReader>(
+              run, [&](auto named) { return implicitize_job(run, std::move(named)); });
+        }
+        for_each_over_any_field(run, [&](const auto& named) {
+          const std::vector<std::string>& variables = formats::base_ring(named.ideal.ring).variables;
+          return eliminate_job(
+              run, named,
+              request->keep.is_given() ? request->keep.among(variables).chosen : request->drop.among(variables).others);
+        });
+      }};
 }
+
+}  // namespace gb::tools

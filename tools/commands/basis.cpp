@@ -1,21 +1,22 @@
+#include "gb/basis/basis.hpp"
 #include "formats/output/certificate.hpp"
 #include "formats/output/lecture.hpp"
-#include "gb/basis/basis.hpp"
 #include "gb/classic/buchberger.hpp"
 #include "gb/ideal/cofactors.hpp"
 #include "gb/parameters/basis.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/parameters.hpp"
 
 namespace gb::tools {
 namespace {
 
-struct Request {
+struct BasisRequest {
   BasisOptions options;
   bool certificate = false;
   bool steps = false;
 };
 
-Tool basis_tool(Request& request) {
+Tool basis_tool(BasisRequest& request) {
   return {
       .name = "gb-basis",
       .summary = "Compute the reduced Gröbner basis of each ideal.",
@@ -34,7 +35,7 @@ Tool basis_tool(Request& request) {
   };
 }
 
-void settle(Request& request, const Settings& settings) {
+void settle(BasisRequest& request, const Settings& settings) {
   BasisOptions& options = request.options;
   options.demand = settings.demand;
   if (request.certificate) {
@@ -74,7 +75,7 @@ void write_with_certificate(formats::NamedIdeal named, PolynomialList generators
   });
 }
 
-ExitCode basis_job(Run& run, const Request& request, formats::NamedIdeal named) {
+ExitCode basis_job(Run& run, const BasisRequest& request, formats::NamedIdeal named) {
   if (request.steps) tell_steps(named.ideal, request.options, run);
   PolynomialList generators = request.certificate ? named.ideal.generators : PolynomialList{};
   named.ideal = groebner_basis(std::move(named.ideal), request.options, run.context());
@@ -86,7 +87,7 @@ ExitCode basis_job(Run& run, const Request& request, formats::NamedIdeal named) 
   return ExitCode::done;
 }
 
-ExitCode basis_job(Run& run, const Request& request, const formats::NamedParametricIdeal& input) {
+ExitCode basis_job(Run& run, const BasisRequest& request, const formats::NamedParametricIdeal& input) {
   const parametric::Ring& ring = input.ideal.ring;
   if (request.steps) formats::ask_for_values(ring, "--steps");
   if (request.options.max_degree) formats::ask_for_values(ring, "--max-degree");
@@ -108,15 +109,13 @@ ExitCode basis_job(Run& run, const Request& request, const formats::NamedParamet
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb;
-  using namespace gb::tools;
-
-  Request request;
-  return run_tool(basis_tool(request), argc, argv, [&](Run& run) {
-    settle(request, run.settings());
-    for_each_over_any_field(run, [&](auto named) { return basis_job(run, request, std::move(named)); });
-  });
+Command basis_command() {
+  const auto request = std::make_shared<BasisRequest>();
+  return {basis_tool(*request), [request](Run& run) {
+            settle(*request, run.settings());
+            for_each_over_any_field(run, [&](auto named) { return basis_job(run, *request, std::move(named)); });
+          }};
 }
+
+}  // namespace gb::tools

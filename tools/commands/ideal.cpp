@@ -5,6 +5,7 @@
 #include "formats/points/reader.hpp"
 #include "gb/ideal/components.hpp"
 #include "gb/poly/ring_map.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/operands.hpp"
 
 namespace gb::tools {
@@ -12,16 +13,16 @@ namespace {
 
 using formats::NamedIdeal;
 
-struct Request;
+struct IdealRequest;
 
-struct Operation {
+struct IdealOperation {
   std::string name;
   std::string option;  // the one of -p, --with and --modulo that it takes, if any
-  std::function<void(Run&, const Request&)> perform;
+  std::function<void(Run&, const IdealRequest&)> perform;
 };
 
-struct Request {
-  Operation operation;
+struct IdealRequest {
+  IdealOperation operation;
   std::vector<std::string> typed;
   std::optional<std::string> new_variable;
   std::optional<std::string> modulus;
@@ -41,8 +42,8 @@ bool has_variable(const Ring& ring, const std::string& name) {
 
 enum class Arity : std::uint8_t { two, any };
 
-Operation combination(const std::string& name, OfTwoIdeals<Ideal> combine, Arity arity) {
-  return {name, "-p", [=](Run& run, const Request& request) {
+IdealOperation combination(const std::string& name, OfTwoIdeals<Ideal> combine, Arity arity) {
+  return {name, "-p", [=](Run& run, const IdealRequest& request) {
             const Operands operands(run, request.typed);
             if (arity == Arity::two) operands.require_one(name);
             const Demand demand = run.settings().demand;
@@ -56,8 +57,8 @@ Operation combination(const std::string& name, OfTwoIdeals<Ideal> combine, Arity
           }};
 }
 
-Operation comparison(const std::string& name, OfTwoIdeals<Comparison> compare, formats::IdealRelation relation) {
-  return {name, "-p", [=](Run& run, const Request& request) {
+IdealOperation comparison(const std::string& name, OfTwoIdeals<Comparison> compare, formats::IdealRelation relation) {
+  return {name, "-p", [=](Run& run, const IdealRequest& request) {
             const Settings& settings = run.settings();
             require_record_format(settings, "a verdict");
             const Operands operands(run, request.typed);
@@ -78,13 +79,13 @@ Ideal in_result_order(const Ideal& ideal, const Run& run) {
   return moved_to(with_result_order(ideal.ring, run.settings()), ideal);
 }
 
-void radicals(Run& run, const Request& /*request*/) {
+void radicals(Run& run, const IdealRequest& /*request*/) {
   run.for_each_ideal([&](const NamedIdeal& named) {
     return deliver(run, radical(in_result_order(named.ideal, run), run.settings().demand, run.context()), named.name);
   });
 }
 
-void decompose(Run& run, const Request& /*request*/) {
+void decompose(Run& run, const IdealRequest& /*request*/) {
   run.for_each_ideal([&](const NamedIdeal& named) {
     std::vector<Ideal> primes = minimal_primes(in_result_order(named.ideal, run), run.settings().demand, run.context());
     // Before the first is written, or it could pass for the whole result.
@@ -94,7 +95,7 @@ void decompose(Run& run, const Request& /*request*/) {
   });
 }
 
-void homogenize(Run& run, const Request& request) {
+void homogenize(Run& run, const IdealRequest& request) {
   run.for_each_ideal([&](const NamedIdeal& named) {
     std::string name = request.new_variable.value_or("h");
     for (std::size_t i = 0; has_variable(named.ideal.ring, name); ++i) {
@@ -109,7 +110,7 @@ void homogenize(Run& run, const Request& request) {
   });
 }
 
-void apply_map(Run& run, const Request& request) {
+void apply_map(Run& run, const IdealRequest& request) {
   const Settings& settings = run.settings();
   const std::vector<std::string> files = run.take_later_files();
   if (files.size() + (request.typed.empty() ? 0 : 1) != 1) {
@@ -142,7 +143,7 @@ Ideal share_parameters(RationalMap& map, const Operand& modulus) {
   return moved_to(ring, ideal);
 }
 
-void kernels(Run& run, const Request& request) {
+void kernels(Run& run, const IdealRequest& request) {
   if (run.settings().files.size() > 1) throw InputError("kernel reads one input; an ideal goes after --modulo");
   std::vector<Operand> moduli;
   if (request.modulus) {
@@ -159,27 +160,27 @@ void kernels(Run& run, const Request& request) {
   });
 }
 
-void ideals_of_points(Run& run, const Request& /*request*/) {
+void ideals_of_points(Run& run, const IdealRequest& /*request*/) {
   run.for_each<formats::PointReader>([&](formats::NamedPoints named) {
     named.set.ring = with_result_order(named.set.ring, run.settings());
     return deliver(run, vanishing_ideal(std::move(named.set), run.settings().demand, run.context()), named.name);
   });
 }
 
-NamedValues<Operation> operations() {
-  NamedValues<Operation> named;
-  for (const Operation& operation : {
+NamedValues<IdealOperation> operations() {
+  NamedValues<IdealOperation> named;
+  for (const IdealOperation& operation : {
            combination("sum", ideal_sum, Arity::any),
            combination("product", ideal_product, Arity::any),
            combination("intersect", intersection, Arity::any),
            combination("quotient", ideal_quotient, Arity::two),
            combination("saturate", saturation, Arity::two),
-           Operation{"radical", "", radicals},
-           Operation{"decompose", "", decompose},
-           Operation{"homogenize", "--with", homogenize},
-           Operation{"map", "-p", apply_map},
-           Operation{"kernel", "--modulo", kernels},
-           Operation{"points", "", ideals_of_points},
+           IdealOperation{"radical", "", radicals},
+           IdealOperation{"decompose", "", decompose},
+           IdealOperation{"homogenize", "--with", homogenize},
+           IdealOperation{"map", "-p", apply_map},
+           IdealOperation{"kernel", "--modulo", kernels},
+           IdealOperation{"points", "", ideals_of_points},
            comparison("equal", are_equal, formats::IdealRelation::equal),
            comparison("contains", contains_ideal, formats::IdealRelation::contains),
        }) {
@@ -188,7 +189,7 @@ NamedValues<Operation> operations() {
   return named;
 }
 
-std::vector<Option> own_options(Request& request) {
+std::vector<Option> ideal_options(IdealRequest& request) {
   std::vector<Option> options{
       {"-p", "POLY",
        "The second ideal, in place of a second file; for map, lines of the map such as 'x = t^2'. May be a list, and "
@@ -216,13 +217,9 @@ std::vector<Option> own_options(Request& request) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb;
-  using namespace gb::tools;
-
-  Request request;
+Command ideal_command() {
+  const auto request = std::make_shared<IdealRequest>();
   Tool tool{
       .name = "gb-ideal",
       .summary =
@@ -232,12 +229,14 @@ int main(int argc, char** argv) {
           "kernel reads lines u = x^2, or a bare list, and finds the relations among them.\n"
           "points reads CSV, or the JSON, YAML or CSV of gb-solve.",
       .example = "gb-ideal saturate -e 'x^2*y, x*z' -p x",
-      .operands = {choice("", "OP", "The operation", request.operation, operations())},
-      .options = own_options(request),
+      .operands = {choice("", "OP", "The operation", request->operation, operations())},
+      .options = ideal_options(*request),
       .computes = true,
       .changes_ring = true,
       .meaning_of_no = "not equal, or not contained",
   };
   tool.input_formats.push_back(formats::Format::csv);
-  return run_tool(tool, argc, argv, [&](Run& run) { request.operation.perform(run, request); });
+  return {tool, [request](Run& run) { request->operation.perform(run, *request); }};
 }
+
+}  // namespace gb::tools

@@ -1,11 +1,17 @@
-#include "formats/output/certificate.hpp"
 #include "gb/classic/check.hpp"
+#include "formats/output/certificate.hpp"
 #include "gb/parameters/basis.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/parameters.hpp"
 #include "tools/suite/runner.hpp"
 
 namespace gb::tools {
 namespace {
+
+struct CheckRequest {
+  bool is_suite = false;
+  bool update = false;
+};
 
 std::optional<classic::Flaw> flaw_in(const formats::Claims& claims) {
   const Ideal& ideal = claims.named.ideal;
@@ -51,28 +57,29 @@ void check_each(Run& run) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb::tools;
-  using enum gb::formats::Format;
+Command check_command() {
+  using enum formats::Format;
 
-  bool is_suite = false;
-  bool update = false;
+  const auto request = std::make_shared<CheckRequest>();
   const Tool tool{
       .name = "gb-check",
       .summary = "Verify a Gröbner basis or a certificate, or run a regression suite.",
       .example = "gb-basis circle.gb --certificate | gb-check",
-      .options = {flag("--suite", "Each FILE is a regression suite; report in tap (default) or junit", is_suite),
-                  flag("--update", "With --suite, record the current results in the suite", update)},
+      .options = {flag("--suite", "Each FILE is a regression suite; report in tap (default) or junit",
+                       request->is_suite),
+                  flag("--update", "With --suite, record the current results in the suite", request->update)},
       .computes = true,
       .meaning_of_no = "a check failed",
       .text_separator = "",
       .output_formats = {text, json, yaml, tap, junit},
   };
-  return run_tool(tool, argc, argv, [&](Run& run) {
-    if (is_suite) return suite::run_suites(run, update ? suite::Mode::update : suite::Mode::check);
-    if (update) throw gb::InputError("--update records the results of a suite: give --suite too");
-    check_each(run);
-  });
+  return {tool, [request](Run& run) {
+            if (request->is_suite)
+              return suite::run_suites(run, request->update ? suite::Mode::update : suite::Mode::check);
+            if (request->update) throw InputError("--update records the results of a suite: give --suite too");
+            check_each(run);
+          }};
 }
+
+}  // namespace gb::tools

@@ -1,5 +1,6 @@
 #include "formats/info/report.hpp"
 #include "formats/queries.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/parameters.hpp"
 
 namespace gb::tools {
@@ -7,7 +8,7 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-struct Request {
+struct InfoRequest {
   bool standard_monomials = false;
   std::optional<Degree> max_degree;
   Texts matrices;
@@ -19,7 +20,7 @@ Option element_option(std::string name, const std::string& help, Texts& texts) {
   return {std::move(name), "POLY", help + "; may be repeated", [&](const std::string& text) { texts.push_back(text); }};
 }
 
-std::vector<Option> own_options(Request& request) {
+std::vector<Option> info_options(InfoRequest& request) {
   return {
       flag("--standard-monomials", "Add the monomials that no leading monomial divides", request.standard_monomials),
       {"--max-degree", "D", "List only the standard monomials up to this degree",
@@ -53,7 +54,7 @@ parametric::Polynomial rescaled(const parametric::Ring& ring, const parametric::
 
 // Returns the quotient ring that gave the answers.
 template <class Quotient>
-Quotient answer(auto ideal, const Request& request, const Run& run, auto& report) {
+Quotient answer(auto ideal, const InfoRequest& request, const Run& run, auto& report) {
   const auto& ring = report.ring;
   const auto multipliers = elements_in(ring, "--mult-matrix", request.matrices, run);
   const auto roots = elements_in(ring, "--minpoly", request.minimal_polynomials, run);
@@ -75,19 +76,20 @@ Quotient answer(auto ideal, const Request& request, const Run& run, auto& report
   return quotient;
 }
 
-formats::InfoReport report_on(formats::NamedIdeal named, const Request& request, const Run& run) {
+formats::InfoReport report_on(formats::NamedIdeal named, const InfoRequest& request, const Run& run) {
   formats::InfoReport report{named.name, named.ideal.ring, {}};
   answer<QuotientRing>(std::move(named.ideal), request, run, report);
   return report;
 }
 
-formats::ParametricInfoReport report_on(formats::NamedParametricIdeal named, const Request& request, const Run& run) {
+formats::ParametricInfoReport report_on(formats::NamedParametricIdeal named, const InfoRequest& request,
+                                        const Run& run) {
   formats::ParametricInfoReport report{named.name, named.ideal.ring, {}};
   report.assumed = answer<parametric::QuotientRing>(std::move(named.ideal), request, run, report).assumed();
   return report;
 }
 
-void describe_each(Run& run, const Request& request) {
+void describe_each(Run& run, const InfoRequest& request) {
   if (request.max_degree && !request.standard_monomials) {
     throw InputError("--max-degree bounds the list of --standard-monomials: give both");
   }
@@ -104,21 +106,21 @@ void describe_each(Run& run, const Request& request) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb::tools;
-  using enum gb::formats::Format;
+Command info_command() {
+  using enum formats::Format;
 
-  Request request;
+  const auto request = std::make_shared<InfoRequest>();
   const Tool tool{
       .name = "gb-info",
       .summary = "Describe each ideal: dimension, degree, Hilbert series and quotient ring.",
       .example = "gb-info -e 'x^2 - 2, y^2 - 3' --minpoly 'x + y' --inverse 'x + y'",
-      .options = own_options(request),
+      .options = info_options(*request),
       .computes = true,
       .meaning_of_no = "an element has no inverse",
       .output_formats = {text, json, yaml},
   };
-  return run_tool(tool, argc, argv, [&](Run& run) { describe_each(run, request); });
+  return {tool, [request](Run& run) { describe_each(run, *request); }};
 }
+
+}  // namespace gb::tools

@@ -1,10 +1,16 @@
 #include "formats/answers.hpp"
 #include "gb/classic/division.hpp"
 #include "gb/ideal/normal_form.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/query_options.hpp"
 
 namespace gb::tools {
 namespace {
+
+struct ReduceRequest {
+  QueryOptions queries;
+  bool divides = false;
+};
 
 ExitCode reduce(Run& run, const formats::NamedIdeal& named, const PolynomialList& queries) {
   NormalForms forms = normal_forms(named.ideal, queries, run.settings().demand, run.context());
@@ -46,27 +52,24 @@ ExitCode divide(Run& run, const formats::NamedParametricIdeal& named, const para
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb;
-  using namespace gb::tools;
-
-  QueryOptions queries;
-  bool divides = false;
+Command reduce_command() {
+  const auto request = std::make_shared<ReduceRequest>();
   const Tool tool{
       .name = "gb-reduce",
       .summary = "Compute the normal form of each query modulo each ideal.",
       .example = "gb-reduce -e 'x^2 - y, y^2 - 2' -p 'x^5' -p 'x^2*y'",
-      .options =
-          queries.before({flag("--divide", "Divide by the generators as listed, and give the quotients", divides)}),
+      .options = request->queries.before(
+          {flag("--divide", "Divide by the generators as listed, and give the quotients", request->divides)}),
       .computes = true,
   };
-  return run_tool(tool, argc, argv, [&](Run& run) {
-    if (divides) require_record_format(run.settings(), "quotients");
-    const auto job = [&](const auto& named, const auto& list) {
-      return divides ? divide(run, named, list) : reduce(run, named, list);
-    };
-    queries.for_each_ideal(run, job, job);
-  });
+  return {tool, [request](Run& run) {
+            if (request->divides) require_record_format(run.settings(), "quotients");
+            const auto job = [&](const auto& named, const auto& list) {
+              return request->divides ? divide(run, named, list) : reduce(run, named, list);
+            };
+            request->queries.for_each_ideal(run, job, job);
+          }};
 }
+
+}  // namespace gb::tools

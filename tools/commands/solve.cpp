@@ -1,6 +1,7 @@
 #include "formats/parameters/count.hpp"
 #include "formats/queries.hpp"
 #include "formats/solutions/writer.hpp"
+#include "tools/commands/commands.hpp"
 #include "tools/common/parameters.hpp"
 
 namespace gb::tools {
@@ -10,13 +11,13 @@ using solve::Listing;
 
 constexpr std::size_t kMaxSignificantDigits = 100'000;
 
-struct Request {
+struct SolveRequest {
   solve::Options options;
   std::string listing_flag;  // the one that set options.listing
   std::vector<std::string> nonzero;
 };
 
-Option listing_option(const std::string& name, std::string help, Listing listing, Request& request) {
+Option listing_option(const std::string& name, std::string help, Listing listing, SolveRequest& request) {
   return {name, "", std::move(help), [&request, name, listing](const std::string& /*value*/) {
             if (!request.listing_flag.empty() && request.listing_flag != name) {
               throw InputError(request.listing_flag + " and " + name + " ask for different lists: give one of them");
@@ -26,7 +27,7 @@ Option listing_option(const std::string& name, std::string help, Listing listing
           }};
 }
 
-std::vector<Option> own_options(Request& request) {
+std::vector<Option> solve_options(SolveRequest& request) {
   return {
       listing_option("--real", "List only the real solutions", Listing::real, request),
       listing_option("--rational", "List only the solutions with rational coordinates", Listing::rational, request),
@@ -56,7 +57,7 @@ ExitCode count_job(Run& run, const solve::Options& options, const formats::Queri
   return ExitCode::done;
 }
 
-void solve_each(Run& run, const Request& request) {
+void solve_each(Run& run, const SolveRequest& request) {
   const Settings& settings = run.settings();
   solve::Options options = request.options;
   options.demand = settings.demand;
@@ -80,19 +81,18 @@ void solve_each(Run& run, const Request& request) {
 }
 
 }  // namespace
-}  // namespace gb::tools
 
-int main(int argc, char** argv) {
-  using namespace gb::tools;
-
-  Request request;
+Command solve_command() {
+  const auto request = std::make_shared<SolveRequest>();
   const Tool tool{
       .name = "gb-solve",
       .summary = "List all solutions of each system, with certified digits and multiplicities.",
       .example = "gb-solve -e 'x^2 + y^2 = 4, x*y = 1' --real --digits 30",
-      .options = own_options(request),
+      .options = solve_options(*request),
       .computes = true,
-      .output_formats = gb::formats::solution_formats(),
+      .output_formats = formats::solution_formats(),
   };
-  return run_tool(tool, argc, argv, [&](Run& run) { solve_each(run, request); });
+  return {tool, [request](Run& run) { solve_each(run, *request); }};
 }
+
+}  // namespace gb::tools

@@ -1,0 +1,20 @@
+#include "tools/commands/commands.hpp"
+#include "tools/common/parameters.hpp"
+
+namespace gb::tools {
+
+Command convert_command() {
+  const Tool tool{
+      .name = "gb-convert",
+      .summary = "Rewrite each ideal in another format, computing nothing.",
+      .example = "gb-convert circle.gb -o circle.json",
+  };
+  return {tool, [](Run& run) {
+            for_each_over_any_field(run, [&](auto named) {
+              write_ideal(run, std::move(named), Scale::as_given);
+              return ExitCode::done;
+            });
+          }};
+}
+
+}  // namespace gb::tools
