@@ -186,7 +186,8 @@ TEST_F(CheckpointOption, ADirectoryThatCannotBeWrittenIsRefused) {
 // These files were written by the first release with checkpoints, and are never to be made again. Every release must
 // open them without a complaint. Only a deliberate change to the rounds of F4 may make it add to them.
 TEST_F(CheckpointOption, VersionOneStillOpens) {
-  EXPECT_EQ(output_of("cp -r '" GB_SOURCE_DIR "/tests/tools/checkpoint_version_1' d; chmod -R u+w d"), "");
+  EXPECT_EQ(output_of("cp -r '" GB_SOURCE_DIR "/tests/frozen/checkpoint_version_1' d; chmod -R u+w d"), "");
+  EXPECT_EQ(kept_files().size(), 3U);
   const std::uintmax_t size = kept_bytes();
   for (const std::string command : {"gb-basis d/input.gb -j 1", "gb-basis d/input.gb -j 1 --field 32003"}) {
     EXPECT_EQ(keeping(command), (Outcome{0, output_of(command)}));
