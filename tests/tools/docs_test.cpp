@@ -3,6 +3,9 @@
 // A line that starts with "$ " is a command. It goes on after a final \ or |, and in lines that start with "> ". What
 // follows is its standard output and error together; a line "..." there stands for any lines. The commands of a page
 // run in one shell, in a scratch directory that holds a copy of examples/.
+//
+// So do those in the last column of a table, if it is headed "gbtools". They must give an answer, with exit code 0
+// or 1. Options that stand there alone are tried on gb-basis.
 #include <algorithm>
 #include <span>
 #include <sstream>
@@ -41,9 +44,19 @@ void add_line(std::vector<ShownCommand>& commands, std::size_t number, const std
   }
 }
 
+void add_row(std::vector<ShownCommand>& commands, std::size_t number, const std::string& row) {
+  const Lines pieces = split(row.substr(row.rfind(" | ") + 1), '`');
+  for (std::size_t i = 1; i < pieces.size(); i += 2) {
+    std::string text = pieces[i].starts_with('-') ? "gb-basis -e 'x*y - z' " + pieces[i] : pieces[i];
+    for (std::size_t bar = 0; (bar = text.find("\\|")) != std::string::npos;) text.erase(bar, 1);
+    commands.push_back({number, "{ " + text + "; } > .log 2>&1 || [ $? = 1 ] || { echo failed; cat .log; }"});
+  }
+}
+
 std::vector<ShownCommand> commands_in(const std::string& page) {
   std::vector<ShownCommand> commands;
   bool is_in_block = false;
+  bool is_in_table = false;
   std::size_t number = 0;
   for (const std::string& line : split(page, '\n')) {
     ++number;
@@ -51,6 +64,10 @@ std::vector<ShownCommand> commands_in(const std::string& page) {
       is_in_block = line == "```console";
     } else if (is_in_block) {
       add_line(commands, number, line);
+    } else if (is_in_table && line.starts_with("| ")) {
+      add_row(commands, number, line);
+    } else if (!line.starts_with("|-")) {
+      is_in_table = line.ends_with("| gbtools |");
     }
   }
   return commands;
@@ -97,6 +114,14 @@ TEST(Docs, AWrongPageIsNoticed) {
   EXPECT_EQ(differences_in("```console\n$ seq 4 |\n  cat; false\n1\n...\n4\n$ echo $?\n1\n```\n"), "");
   EXPECT_EQ(differences_in("```console\n$ cat <<E\n> a\n> E\na\n```\n```sh\n$ echo b\n```\n"), "");
   EXPECT_EQ(differences_in("```console\n$ seq 2\n...\n1\n```\n"), "line 2: $ seq 2\n1\n2\n");
+}
+
+TEST(Docs, AWrongTableIsNoticed) {
+  const std::string table = "| Other | gbtools |\n|---|---|\n| `exit` | `echo x \\| gb-member -p 1`, `--order lex` |\n";
+  EXPECT_EQ(commands_in(table + "\n| a | `exit` |\n").size(), 2U);
+  EXPECT_EQ(differences_in(table), "");
+  EXPECT_THAT(differences_in(table + "| a | `--order best` |\n"), StartsWith("line 4: "));
+  EXPECT_GT(commands_in(contents_of(GB_SOURCE_DIR "/docs/equivalents.md")).size(), 50U);
 }
 
 TEST(Docs, TheDemoRunsAndEveryExampleHasABasis) {
