@@ -13,6 +13,12 @@ using Text = const std::string&;
 
 constexpr unsigned kMaxThreads = 1024;
 
+std::vector<std::string> names_of(const formats::Formats& formats) {
+  std::vector<std::string> names;
+  for (const formats::Format format : formats) names.emplace_back(name_of(format));
+  return names;
+}
+
 std::vector<Option> input_options(const formats::Formats& choices, Settings& settings) {
   return {
       {"-e", "IDEAL", "The ideal itself, in place of a file",
@@ -21,8 +27,8 @@ std::vector<Option> input_options(const formats::Formats& choices, Settings& set
          if (settings.expression) throw InputError("-e is given twice: write one -e, with commas between polynomials");
          settings.expression = text;
        }},
-      {"--from", "FORMAT", "Input format (default: detected): " + format_names(choices),
-       [&settings, choices](Text text) { settings.reading.format = format_named(text, choices); }},
+      {"--from", "FORMAT", "Input format (default: detected)",
+       [&settings, choices](Text text) { settings.reading.format = format_named(text, choices); }, names_of(choices)},
       {"--set", "A=2,B=1/3", "Give values to parameters of the field",
        [&](Text text) { formats::parse_set_option(text, settings.reading.overrides.values); }},
   };
@@ -47,18 +53,20 @@ std::vector<Option> ring_options(const Tool& tool, Settings& settings) {
       field_option(tool, ring),
       {"--vars", "X,Y,Z", "The variables, largest first",
        [&](Text text) { ring.variables = formats::parse_vars_option(text); }},
-      {"--order", "ORDER",
-       std::string(tool.changes_ring ? "Of the result: " : "") +
-           "lex, grlex, grevlex, weight(1,2), block(lex:1, grevlex:2), elim(1) or matrix(1,1; 0,-1)",
-       [&](Text text) { order = formats::parse_order_option(text); }},
+      {.names = "--order",
+       .value_name = "ORDER",
+       .help = std::string(tool.changes_ring ? "Of the result: " : "") +
+               "lex, grlex, grevlex, weight(1,2), block(lex:1, grevlex:2), elim(1) or matrix(1,1; 0,-1)",
+       .take = [&](Text text) { order = formats::parse_order_option(text); },
+       .suggestions = {"lex", "grlex", "grevlex"}},
   };
 }
 
 std::vector<Option> output_options(const Tool& tool, Settings& settings) {
   std::vector<Option> options{
-      {"--to", "FORMAT",
-       "Output format (default: by the extension of -o, or text): " + format_names(settings.output_formats),
-       [&](Text text) { settings.output_format = format_named(text, settings.output_formats); }},
+      {"--to", "FORMAT", "Output format (default: by the extension of -o, or text)",
+       [&](Text text) { settings.output_format = format_named(text, settings.output_formats); },
+       names_of(settings.output_formats)},
       {"-o", "FILE", "Write there, whole or not at all", [&](Text text) { settings.output_path = text; }},
       flag("--integer", "Over QQ, scale to coprime integer coefficients", settings.integer),
   };
@@ -104,6 +112,7 @@ VectorPath chosen_vector_path() {
 }  // namespace
 
 std::vector<Option> all_options(const Tool& tool, Settings& settings) {
+  if (!tool.subcommands.empty()) return {};
   settings.output_formats = tool.output_formats;
   std::vector<Option> options = tool.options;
   const auto append = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };

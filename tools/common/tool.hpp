@@ -1,4 +1,4 @@
-// A tool's command line, as plain data. Parsing and --help both come from this one description.
+// A tool's command line, as plain data. Parsing, --help, man pages and completions all come from this one description.
 #pragma once
 
 #include <cstdint>
@@ -15,17 +15,18 @@ namespace gb::tools {
 
 struct Option {
   std::string names = {};       // "-o,--output"; empty for an operand
-  std::string value_name = {};  // "FILE"; empty for a flag
+  std::string value_name = {};  // empty for a flag; "FILE" and "DIR" are completed as such
   std::string help = {};
   // Called for each use, in the sequence of the command line, with an empty string for a flag. Throws InputError to
   // refuse a value.
   std::function<void(const std::string& value)> take = {};
-  std::vector<std::string> choices = {};  // all the values, if there are few
+  std::vector<std::string> choices = {};      // all the values, if there are few
+  std::vector<std::string> suggestions = {};  // or else some of them, for a shell to offer
 };
 
 struct Tool {
   std::string name;
-  std::string summary;
+  std::string summary;  // its first sentence can stand alone
   std::string example;
   std::vector<Option> operands = {};  // all required, and before any files
   std::vector<Option> options = {};   // besides those that all tools share
@@ -36,6 +37,9 @@ struct Tool {
   std::string text_separator = "---\n";  // between two results in text
   formats::Formats input_formats = ideal_formats(formats::Direction::read);
   formats::Formats output_formats = ideal_formats(formats::Direction::write);
+  // One for each choice of the only operand. What follows the operand is for that tool, and this one has no options.
+  std::vector<Tool> subcommands = {};
+  std::string launcher = {};  // what is typed before the name, as in "mpirun -n N"
 };
 
 Option flag(std::string names, std::string help, bool& target);
