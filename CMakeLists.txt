@@ -31,10 +31,30 @@ if(GB_SANITIZE)
   add_link_options(-fsanitize=address,undefined -no-pie)  # relocating the sanitizers' tables is half of a small run
 endif()
 
-add_subdirectory(lib)
-add_subdirectory(formats)
+# The engine is compiled once, for the tools and for the shared library. Hidden symbols keep its calls direct.
+function(add_library_directories)
+  set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+  set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+  if(NOT GB_SANITIZE)
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  endif()
+  foreach(directory IN LISTS ARGN)
+    add_subdirectory(${directory})
+  endforeach()
+endfunction()
+
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)  # for a FLINT or an MPI outside the system's directories
+add_library_directories(lib formats api)
 add_subdirectory(tools)
 add_subdirectory(examples/benchmark/kernel)
+
+# All that is installed.
+add_custom_target(product)
+add_dependencies(product tools manual gbtools)
+if(NOT GB_SANITIZE)
+  include(cmake/install.cmake)
+  include(cmake/package.cmake)
+endif()
 
 if(GB_TESTS OR GB_FUZZ)
   add_subdirectory(tests/fuzz)
@@ -46,7 +66,7 @@ endif()
 
 include(cmake/batches.cmake)
 if(GB_BATCH_LIBRARIES)
-  foreach(library IN ITEMS gb gb_formats gb_tools)
+  foreach(library IN ITEMS gb gb_formats gbtools gb_tools gb_manual)
     compile_in_batches(${library})
   endforeach()
 endif()

@@ -1,12 +1,17 @@
 # The front door; CMake does the work. Each target first installs the Debian or Ubuntu packages that it lacks.
 #
-#   make         the optimised tools, in build/bin/
-#   make demo    the tools, and a pipeline that shows them
-#   make test    the tools and all tests
-#   make bench   the tools, timed beside msolve, Singular and Macaulay2 if those are installed
-#   make fuzz    each reader under libFuzzer, for ten minutes
+#   make           the optimised tools, in build/bin/, and all else that is installed
+#   make demo      the tools, and a pipeline that shows them
+#   make install   to PREFIX, under DESTDIR if that is given; make uninstall undoes it
+#   make package   a Debian package and a tarball, in build/
+#   make test      the tools and all tests
+#   make bench     the tools, timed beside msolve, Singular and Macaulay2 if those are installed
+#   make fuzz      each reader under libFuzzer, for ten minutes
 #   make clean
 
+PREFIX ?= /usr/local
+DESTDIR ?=
+export PREFIX DESTDIR
 BUILD ?= build
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
@@ -30,17 +35,29 @@ FIRST_FLAGS = test -f "$(BUILD)/CMakeCache.txt" || { echo -DGB_TESTS=OFF -DGB_BA
   command -v ninja >/dev/null && echo -GNinja; }
 CONFIGURE = cmake -S . -B "$(BUILD)" --log-level=WARNING $$($(FIRST_FLAGS)) $(CMAKE_FLAGS)
 
-.PHONY: all demo test bench fuzz clean
+# Under sudo, the user still builds in a checkout of their own, and so can build there again.
+AS_BUILDER = $(shell test "$$(id -u)" = 0 && test -n "$$SUDO_UID" && test "$$(stat -c %u .)" = "$$SUDO_UID" && \
+  echo "sudo -H -u '\#$$SUDO_UID'")
+
+.PHONY: all demo install uninstall package test bench fuzz clean
 .NOTPARALLEL:
 
 all:
 	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES)
 	@$(INSTALL_ARB)
-	@$(CONFIGURE)
-	cmake --build "$(BUILD)" --parallel $(JOBS) --target tools
+	@$(AS_BUILDER) $(CONFIGURE)
+	$(AS_BUILDER) cmake --build "$(BUILD)" --parallel $(JOBS) --target product
 
 demo: all
 	@PATH="$$(cd "$(BUILD)/bin" && pwd):$$PATH" bash examples/demo.sh
+
+install uninstall: all
+	@sh tools/install.sh $@ "$(BUILD)"
+
+package: BUILD_PACKAGES += dpkg-dev
+package: all
+	umask 022 && $(AS_BUILDER) cpack --config "$(BUILD)/CPackConfig.cmake" -B "$$(cd "$(BUILD)" && pwd)"
+	@rm -rf "$(BUILD)/_CPack_Packages"
 
 test:
 	@$(INSTALL_PACKAGES) $(BUILD_PACKAGES) $(TEST_PACKAGES)

@@ -35,5 +35,5 @@ find_package(yaml-cpp REQUIRED)
 
 add_test_directory(lib)
 add_test_directory(formats gb_fuzzed_readers nlohmann_json::nlohmann_json ${YAML_CPP_LIBRARIES})
-add_test_directory(tools gb_tools)
-add_dependencies(tools_tests tools)
+add_test_directory(tools gb_manual gbtools)
+add_dependencies(tools_tests product)

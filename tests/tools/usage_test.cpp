@@ -1,9 +1,16 @@
+#include "tools/commands/commands.hpp"
+#include "tools/common/help.hpp"
+#include "tools/common/settings.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {
 namespace {
 
 using Usage = ToolTest;
+
+// Tests may run as root, and on one core.
+constexpr const char* kAnyUserMayRunMpi =
+    "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1\n";
 
 TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
   write("circle.gb", "x^2 + y^2 - 1\n");
@@ -12,8 +19,19 @@ TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
     EXPECT_THAT(output_of(tool + " --version"), StartsWith(tool + " (gbtools) "));
     const std::string example = output_of(tool + " --help | grep -A 1 '^Example:' | tail -n 1");
     EXPECT_THAT(example, HasSubstr(tool));
-    EXPECT_EQ(run(example).code, 0) << example;
+    EXPECT_EQ(run(kAnyUserMayRunMpi + example).code, 0) << example;
   }
+}
+
+TEST_F(Usage, AToolWithSubcommandsLeavesItsOptionsToThem) {
+  tools::Command chosen;
+  const tools::Tool tool = tools::mpi_tool(chosen);
+  tools::Settings settings;
+  EXPECT_THAT(help_text(tool, all_options(tool, settings)),
+              AllOf(StartsWith("Usage: mpirun -n N gb-mpi TOOL [options] [FILE...]\n"),
+                    HasSubstr("basis, eliminate, solve\n"), HasSubstr("gb-mpi TOOL --help"), Not(HasSubstr("--seed"))));
+  tool.operands.at(0).take("solve");
+  EXPECT_EQ(chosen.tool.name, "gb-solve");
 }
 
 TEST_F(Usage, BadOptionsAreNamed) {

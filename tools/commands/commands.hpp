@@ -1,4 +1,4 @@
-// The tools. Each source in this directory defines one, and main.cpp makes an executable of it.
+// The tools. Each source in this directory defines one, and main.cpp makes an executable of each command.
 #pragma once
 
 #include "tools/common/command.hpp"
@@ -16,5 +16,8 @@ Command member_command();
 Command poly_command();
 Command reduce_command();
 Command solve_command();
+
+// Its operand sets `chosen` to the command that the rest of the command line is for.
+Tool mpi_tool(Command& chosen);
 
 }  // namespace gb::tools

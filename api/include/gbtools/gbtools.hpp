@@ -1,0 +1,236 @@
+// The C++ interface of gbtools: Gröbner bases and solutions of polynomial systems, over QQ and GF(p). It needs C++17.
+//
+// Polynomials and large numbers are text, spelt as the tools read and write them. Objects are values that are cheap to
+// copy, and any number of threads may call these functions at once. Later releases may add members at the end of a
+// struct, and values at the end of an enum.
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#pragma GCC visibility push(default)
+
+namespace gbtools {
+
+// Of the library that the program runs with, as in "1.2.3".
+std::string_view version();
+
+// ---- Errors ----
+
+struct Place {
+  std::string source;      // ReadOptions::source, or a name such as "polynomial 2"
+  std::size_t line = 1;    // from 1
+  std::size_t column = 1;  // from 1, in characters
+};
+
+// Any exception but this and std::bad_alloc is a bug. With a place, what() is "source:line:column: cause".
+class Error : public std::runtime_error {
+ public:
+  explicit Error(const std::string& message, std::optional<Place> place = std::nullopt)
+      : std::runtime_error(message), place_(std::move(place)) {}
+  [[nodiscard]] const std::optional<Place>& place() const { return place_; }
+
+ private:
+  std::optional<Place> place_;
+};
+
+// The request makes no sense. The tools exit with 2.
+class InputError : public Error {
+ public:
+  using Error::Error;
+};
+
+// The request makes sense, but passes a stated limit. The tools exit with 3.
+class LimitError : public Error {
+ public:
+  using Error::Error;
+};
+
+// ---- Rings and ideals ----
+
+enum class Certainty : std::uint8_t { probable, proved };
+
+class Field {
+ public:
+  // "QQ", or "GF(p)" for a prime of any size.
+  explicit Field(std::string_view text);
+  static Field rationals();
+  static Field modulo(std::uint64_t prime);
+
+  // "QQ" or "GF(7)".
+  [[nodiscard]] const std::string& name() const { return name_; }
+  friend bool operator==(const Field& a, const Field& b) { return a.name_ == b.name_; }
+  friend bool operator!=(const Field& a, const Field& b) { return !(a == b); }
+
+ private:
+  std::string name_;
+};
+
+// Whether it is a monomial order on the variables at hand is checked where it is used.
+class Order {
+ public:
+  // Such as "weight(1,2,3)", "block(lex:1, grevlex:2)", "elim(1)" or "matrix(1,1; 0,-1)".
+  explicit Order(std::string_view text);
+  static Order lex();
+  static Order grlex();
+  static Order grevlex();
+
+  // As it was given. In the ring of an ideal, it is the canonical spelling.
+  [[nodiscard]] const std::string& name() const { return name_; }
+
+ private:
+  std::string name_;
+};
+
+struct Ring {
+  Field field = Field::rationals();
+  std::vector<std::string> variables = {};  // the largest first
+  Order order = Order::grevlex();
+};
+
+// Generators in a ring, and what is known about them. It never changes.
+class Ideal {
+ public:
+  // Each string is one polynomial, or one equation.
+  Ideal(const Ring& ring, const std::vector<std::string>& generators);
+  // There is no move, which would leave an empty one behind.
+  Ideal(const Ideal& other) = default;
+  Ideal& operator=(const Ideal& other) = default;
+  ~Ideal() = default;
+
+  [[nodiscard]] Ring ring() const;
+  // From the header of its file; it may be empty.
+  [[nodiscard]] const std::string& name() const;
+  // In canonical form, as in "x^2 - 1/2*x*y + 3". The strings do not carry the certainty; what write_ideal gives does.
+  [[nodiscard]] std::vector<std::string> generators() const;
+  // Whether the generators are known to be one. If so, no function computes it again.
+  [[nodiscard]] bool is_groebner_basis() const;
+  // Generators that were given, and not computed, count as proved.
+  [[nodiscard]] Certainty certainty() const;
+
+ private:
+  friend struct Bridge;
+  struct Data;
+  explicit Ideal(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+// ---- Reading and writing ----
+
+// The formats phcpack and symbolicdata are only read, and sympy and latex are only written.
+enum class Format : std::uint8_t {
+  text,
+  json,
+  yaml,
+  msolve,
+  singular,
+  macaulay2,
+  magma,
+  sage,
+  phcpack,
+  symbolicdata,
+  sympy,
+  latex
+};
+
+struct ReadOptions {
+  std::string source = "<text>";                // what errors call the input
+  std::optional<Format> format = std::nullopt;  // detected from the content if absent
+  // These override what the input says.
+  std::optional<Field> field = std::nullopt;
+  std::optional<std::vector<std::string>> variables = std::nullopt;
+  std::optional<Order> order = std::nullopt;
+};
+
+// `text` is the contents of a file, in any encoding that the tools read. It must hold exactly one ideal.
+Ideal read_ideal(std::string_view text, const ReadOptions& options = {});
+// A stream of one or more.
+std::vector<Ideal> read_ideals(std::string_view text, const ReadOptions& options = {});
+
+std::string write_ideal(const Ideal& ideal, Format format = Format::text);
+
+// ---- Computing ----
+
+// A result is never more certain than its input.
+struct Options {
+  unsigned threads = 1;    // 1 to 1024; the result does not depend on it
+  std::uint64_t seed = 0;  // of all random choices
+  bool prove = false;      // give only a proved result; an ideal that is itself probable is then an InputError
+};
+
+// The reduced basis: monic, by ascending leading monomial.
+Ideal groebner_basis(const Ideal& ideal, const Options& options = {});
+Ideal groebner_basis(const Ideal& ideal, const Order& order, const Options& options = {});
+
+// The reduced basis of the polynomials of the ideal that are free of those variables, in the ring of the others. Its
+// order is that of the ideal if that is lex or grlex, and otherwise grevlex.
+Ideal eliminate(const Ideal& ideal, const std::vector<std::string>& variables, const Options& options = {});
+
+struct NormalForms {
+  Certainty certainty = Certainty::probable;
+  std::vector<std::string> polynomials = {};  // one for each that was asked about, not rescaled
+};
+NormalForms normal_forms(const Ideal& ideal, const std::vector<std::string>& polynomials, const Options& options = {});
+
+struct Membership {
+  Certainty certainty = Certainty::probable;
+  bool is_member = false;
+};
+Membership membership(const Ideal& ideal, std::string_view polynomial, const Options& options = {});
+// Whether it vanishes on all solutions.
+Membership radical_membership(const Ideal& ideal, std::string_view polynomial, const Options& options = {});
+
+struct Invariants {
+  Certainty certainty = Certainty::probable;
+  std::int64_t dimension = -1;  // -1 if there is no solution
+  std::string degree = "0";     // in dimension 0, the number of solutions with multiplicity
+};
+Invariants invariants(const Ideal& ideal, const Options& options = {});
+
+// Over GF(p) the solutions with coordinates in the field are listed, and `real` is an InputError.
+enum class Listing : std::uint8_t { all, real, rational, none };
+
+struct SolveOptions {
+  Listing listing = Listing::all;
+  std::size_t digits = 16;  // significant ones, 1 to 100000
+};
+
+struct Coordinate {
+  // Decimals, empty over GF(p). The true value is within `radius` of re + i * im.
+  std::string re = {};
+  std::string im = {};
+  std::string radius = {};
+  std::string exact = {};  // for GF(p), and rational or quadratic numbers, as in "1/2 - sqrt(-3)"; otherwise empty
+  // Those decimals as doubles; absent over GF(p), and where a double cannot hold one of them.
+  std::optional<std::complex<double>> value = std::nullopt;
+};
+
+struct Point {
+  std::vector<Coordinate> coordinates = {};  // one for each variable of the ring
+  std::size_t multiplicity = 1;
+  bool is_real = false;
+};
+
+// No solution, or infinitely many, is a result like any other.
+struct Solutions {
+  Certainty certainty = Certainty::probable;
+  std::int64_t dimension = -1;  // as in Invariants
+  std::string degree = "0";
+  std::optional<std::size_t> count = std::nullopt;       // the distinct ones over the closure, if finitely many
+  std::optional<std::size_t> real_count = std::nullopt;  // likewise, and only over QQ
+  std::vector<Point> points = {};                        // those that the listing asks for, real ones first
+};
+Solutions solve(const Ideal& ideal, const SolveOptions& wanted = {}, const Options& options = {});
+
+}  // namespace gbtools
+
+#pragma GCC visibility pop
