@@ -36,8 +36,8 @@ FIRST_FLAGS = test -f "$(BUILD)/CMakeCache.txt" || { echo -DGB_TESTS=OFF -DGB_BA
 CONFIGURE = cmake -S . -B "$(BUILD)" --log-level=WARNING $$($(FIRST_FLAGS)) $(CMAKE_FLAGS)
 
 # Under sudo, the user still builds in a checkout of their own, and so can build there again.
-AS_BUILDER = $(shell test "$$(id -u)" = 0 && test -n "$$SUDO_UID" && test "$$(stat -c %u .)" = "$$SUDO_UID" && \
-  echo "sudo -H -u '\#$$SUDO_UID'")
+AS_BUILDER = $(shell test "$$(id -u)" = 0 && test -n "$$SUDO_USER" && test "$$(stat -c %U .)" = "$$SUDO_USER" && \
+  echo "sudo -H -u '$$SUDO_USER'")
 
 .PHONY: all demo install uninstall package test bench fuzz clean
 .NOTPARALLEL:
