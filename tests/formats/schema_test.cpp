@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 #include <yaml-cpp/yaml.h>
 
+#include <filesystem>
 #include <fstream>
+#include <set>
 #include <valijson/adapters/nlohmann_json_adapter.hpp>
 #include <valijson/schema_parser.hpp>
 #include <valijson/validator.hpp>
@@ -202,6 +204,19 @@ TEST(SuiteSchema, AgreesWithTheReader) {
                             R"({"expect":{"basis":"x"}})", R"({"expect":{"solutions":[1]}})"}) {
     expect_verdict(patch, false);
   }
+}
+
+TEST(Schemas, AdmitTheFrozenFiles) {
+  std::set<std::string> kinds;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(GB_SOURCE_DIR "/tests/frozen")) {
+    if (entry.path().extension() != ".json") continue;
+    std::ifstream file(entry.path());
+    for (std::string line; std::getline(file, line);) {
+      const Json value = Json::parse(line);
+      EXPECT_TRUE(admits(value, *kinds.insert(value.at("kind").get<std::string>()).first)) << entry.path();
+    }
+  }
+  EXPECT_EQ(kinds.size(), std::distance(std::filesystem::directory_iterator(GB_SOURCE_DIR "/formats/schema"), {}));
 }
 
 TEST(SolutionsSchema, AdmitsWhatIsWrittenInJsonAndYaml) {
