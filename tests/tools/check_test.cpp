@@ -109,7 +109,7 @@ TEST_F(GbCheck, TheCheckerIncludesNothingOfTheEngine) {
   const std::string includes = "cd '" GB_SOURCE_DIR "'; grep -ho 'include \"gb/[a-z0-9]*' ";
   const std::string over_parameters = "lib/gb/parameters/{check,flat,function,ideal,polynomial}.?pp";
   EXPECT_EQ(output_of(includes + "lib/gb/{classic,poly,base}/* | cut -d/ -f2 | sort -u"), "base\nclassic\npoly\n");
-  EXPECT_EQ(output_of(includes + over_parameters + " tools/gb-check.cpp | cut -d/ -f2 | sort -u"),
+  EXPECT_EQ(output_of(includes + over_parameters + " tools/commands/check.cpp | cut -d/ -f2 | sort -u"),
             "base\nclassic\nparameters\npoly\n");
   EXPECT_EQ(output_of("cd '" GB_SOURCE_DIR "'; grep -ho 'gb/parameters/[a-z_]*' " + over_parameters +
                       " | cut -d/ -f3 | sort -u"),
