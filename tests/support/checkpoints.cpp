@@ -53,7 +53,7 @@ void run_sample(std::size_t kind, MemoryCheckpoints& checkpoints) {
   const PolynomialList basis = f4::groebner_basis(ring, system, options, context).basis;
   if (!is_lift) return;
   const auto prime = static_cast<std::uint32_t>(ring.field.characteristic().to_word());
-  modular::KeptImages images(system, prime, basis, context);
+  modular::KeptImages images(modular::key_of_lift(system, prime, basis, context), basis.term_count(), context);
   if (!images.recall(prime)) images.keep(prime, trace.replay(prime, residues_of(system, prime), context).value());
 }
 

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace gb {
 
@@ -48,6 +49,12 @@ inline void append_leb128(std::string& bytes, std::uint64_t value) {
   bytes.push_back(static_cast<char>(value));
 }
 
+// The counterpart of ByteCursor::text.
+inline void append_text(std::string& bytes, std::string_view text) {
+  append_leb128(bytes, text.size());
+  bytes += text;
+}
+
 // Every method throws MalformedBytes.
 class ByteCursor {
  public:
@@ -73,6 +80,11 @@ class ByteCursor {
   }
   // Of things that follow and take a byte at least, so that room for them is in proportion to the input.
   std::uint32_t count() { return below(rest_.size()); }
+  std::string_view take(std::size_t size) {
+    expect_of_bytes(size <= rest_.size());
+    return std::exchange(rest_, rest_.substr(size)).substr(0, size);
+  }
+  std::string_view text() { return take(number()); }
   // One of a sequence that ascends strictly, written as its gap from `next`, which then moves past it.
   std::uint32_t ascending(std::uint32_t& next, std::uint32_t bound) {
     next += below(bound - next);

@@ -11,6 +11,8 @@
 namespace gb {
 
 class Checkpoints;
+class Follower;
+class Leader;
 
 struct MatrixProgress {
   std::uint64_t degree = 0;
@@ -46,11 +48,16 @@ struct Context {
   VectorPath vector_path = best_vector_path();
   Observer* observer = nullptr;        // not owned; may be null
   Checkpoints* checkpoints = nullptr;  // likewise
+  // Likewise, and at most one is set: this process leads others, or follows one.
+  Leader* leader = nullptr;
+  Follower* follower = nullptr;
 
   // The context for one of several tasks that run side by side.
   [[nodiscard]] Context for_worker() const { return {1, seed, vector_path, nullptr, checkpoints}; }
   // The context for a part that is reported as one phase.
-  [[nodiscard]] Context unobserved() const { return {threads, seed, vector_path, nullptr, checkpoints}; }
+  [[nodiscard]] Context unobserved() const {
+    return {threads, seed, vector_path, nullptr, checkpoints, leader, follower};
+  }
 
   void explain(std::string_view sentence) const {
     if (observer != nullptr) observer->on_decision(sentence);

@@ -6,17 +6,18 @@
 
 namespace gb::modular {
 
-KeptImages::KeptImages(const PolynomialList& input, std::uint32_t first_prime, const PolynomialList& first_image,
-                       const Context& context)
-    : terms_(first_image.term_count()) {
-  if (context.checkpoints == nullptr) return;
+Digest key_of_lift(const PolynomialList& input, std::uint32_t first_prime, const PolynomialList& first_image,
+                   const Context& context) {
   Digester key("images of a lift, 1");
   key.add(context.seed);
   add_polynomials(key, input);
   key.add(first_prime);
   add_polynomials(key, first_image);
-  journal_ = context.checkpoints->open(key.digest());
+  return key.digest();
 }
+
+KeptImages::KeptImages(const Digest& key, std::size_t terms, const Context& context)
+    : terms_(terms), journal_(context.checkpoints != nullptr ? context.checkpoints->open(key) : nullptr) {}
 
 std::optional<Residues> KeptImages::recall(std::uint32_t prime) {
   std::optional<Residues> residues;
@@ -26,11 +27,14 @@ std::optional<Residues> KeptImages::recall(std::uint32_t prime) {
 }
 
 void KeptImages::keep(std::uint32_t prime, const Residues& residues) {
-  if (!journal_) return;
+  if (journal_) journal_->keep({prime, 0}, encode_image(residues));
+}
+
+std::string encode_image(const Residues& residues) {
   std::string bytes(4 * residues.size(), '\0');
   char* place = bytes.data();
   for (const std::uint32_t residue : residues) store_little_endian(residue, std::exchange(place, place + 4));
-  journal_->keep({prime, 0}, std::move(bytes));
+  return bytes;
 }
 
 Residues decode_image(std::string_view bytes, std::uint32_t prime, std::size_t terms) {

@@ -9,16 +9,19 @@
 
 namespace gb::modular {
 
+// The first image tells which computation this is, of all that start from that input, and which terms it has.
+Digest key_of_lift(const PolynomialList& input, std::uint32_t first_prime, const PolynomialList& first_image,
+                   const Context& context);
+
 // Several threads may use one at once. Without checkpoints in the context it keeps nothing.
 class KeptImages {
  public:
-  // The first image tells which computation this is, of all that start from that input, and which terms it has.
-  KeptImages(const PolynomialList& input, std::uint32_t first_prime, const PolynomialList& first_image,
-             const Context& context);
+  KeptImages(const Digest& key, std::size_t terms, const Context& context);
 
   std::optional<Residues> recall(std::uint32_t prime);
   void keep(std::uint32_t prime, const Residues& residues);
   [[nodiscard]] std::size_t recalled() const { return recalled_; }
+  [[nodiscard]] std::size_t terms() const { return terms_; }
 
  private:
   std::size_t terms_;
@@ -26,6 +29,7 @@ class KeptImages {
   std::atomic<std::size_t> recalled_ = 0;
 };
 
+std::string encode_image(const Residues& residues);
 // Takes any bytes, and throws MalformedBytes.
 Residues decode_image(std::string_view bytes, std::uint32_t prime, std::size_t terms);
 

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "gb/base/parallel.hpp"
+#include "gb/modular/following.hpp"
 #include "gb/modular/replays.hpp"
 
 namespace gb::modular {
@@ -30,7 +31,11 @@ namespace {
 class Lifter {
  public:
   Lifter(const PolynomialList& input, const Computation& computation, const Context& context)
-      : input_(input), computation_(computation), context_(context), primes_(input, context.seed) {}
+      : input_(input),
+        computation_(computation),
+        context_(context),
+        primes_(input, context.seed),
+        turn_(Leader::turn_in(context)) {}
 
   Lifted run(const Test& test) {
     constexpr std::size_t kMargin = 24;
@@ -38,15 +43,20 @@ class Lifter {
     for (std::size_t attempt = 1; attempt <= kMostAttempts; ++attempt) {
       std::optional<Lifted> candidate = lift_from_one_prime(attempt * kMargin);
       if (!candidate) continue;
-      if (test(*candidate)) return std::move(*candidate);
+      if (test(*candidate)) {
+        if (turn_) turn_->post(notice_of_result(*candidate));
+        return std::move(*candidate);
+      }
       context_.explain("the lifted result failed its test: starting again with other primes");
     }
     throw std::logic_error("no set of primes gives a result that passes its test");
   }
 
-  // The first confirmation does not depend on the candidate, so half of the threads start on it now.
+  // The first confirmation does not depend on the candidate, so half of the threads start on it now. A lone
+  // thread does so once followers can see to the primes.
   Lifted run_confirmed() {
-    confirm_ahead(context_.threads / 2);
+    large_field_ = primes_.large_field();
+    if (context_.threads > 1) confirm_ahead(context_.threads / 2);
     return run([&](const Lifted& candidate) {
       const PhaseTimer timer(context_, "confirmation");
       if (!confirmation_.valid()) confirm_ahead(0);
@@ -61,7 +71,8 @@ class Lifter {
     Context own = context_.unobserved();
     if (threads != 0) own.threads = threads;
     confirming_threads_ = threads;
-    confirmation_ = in_background(threads != 0, [this, field = primes_.large_field(), own] {
+    if (!large_field_) large_field_ = primes_.large_field();
+    confirmation_ = in_background(threads != 0, [this, field = *std::exchange(large_field_, std::nullopt), own] {
       return std::pair(field, computation_(field, nullptr, own));
     });
   }
@@ -72,25 +83,39 @@ class Lifter {
     return context_.threads - (is_busy ? confirming_threads_ : 0);
   }
 
+  void enlist_followers(Replays& replays, const Digest& key) {
+    if (!replays.shift()) replays.share(*turn_, key);
+    if (large_field_ && replays.shift()->threads() != 0) confirm_ahead(1);
+  }
+
   std::optional<Lifted> lift_from_one_prime(std::size_t margin) {
     const std::uint32_t first = primes_.small_prime();
+    if (turn_) {
+      turn_->post(notice_of_first_prime(input_, first));
+      turn_->call_followers();
+    }
     Recording recording;
     Context learning = context_;
-    learning.threads = free_threads();
+    learning.threads = std::max(1U, free_threads());
     PolynomialList image = computation_(Field::modulo(first), &recording, learning);
     constexpr std::size_t kTermsWorthThreads = 200;
     const bool is_small = image.term_count() < kTermsWorthThreads;
-    KeptImages kept(input_, first, image, context_);
+    const Digest key =
+        turn_ || context_.checkpoints != nullptr ? key_of_lift(input_, first, image, context_) : Digest{};
+    KeptImages kept(key, image.term_count(), context_);
     Reconstruction reconstruction(std::move(image), first, margin);
     Replays replays(recording, input_, primes_, kept, context_);
     std::size_t failures = 0;
     for (bool done = false; !done;) {
       const std::size_t used = reconstruction.progress().primes_used;
       // Starting threads takes longer than a few primes of a textbook example.
-      const unsigned threads = is_small && used < 8 ? 1 : free_threads();
+      const bool is_alone = is_small && used < 8;
+      if (turn_ && !is_alone) enlist_followers(replays, key);
+      const unsigned threads = is_alone ? 1 : free_threads();
       {
         const PhaseTimer timer(context_, "replays");
         const Replays::Batch batch = replays.take(1 + used / 24, threads);
+        if (batch.size() == 0) continue;
         reconstruction.add(batch.images);
         failures += batch.failures;
       }
@@ -106,6 +131,7 @@ class Lifter {
     if (const std::size_t count = kept.recalled(); count != 0)
       context_.explain("resumed " + std::to_string(count) + (count == 1 ? " prime" : " primes") +
                        " from the checkpoint");
+    if (replays.shift()) context_.explain(replays.shift()->summary("primes"));
     context_.explain("lifted to QQ from " + std::to_string(reconstruction.progress().primes_used) + " primes");
     return std::move(reconstruction).result();
   }
@@ -114,6 +140,8 @@ class Lifter {
   const Computation& computation_;
   const Context& context_;
   PrimeSource primes_;
+  Leader::Turn turn_;
+  std::optional<Field> large_field_;  // of a confirmation that has not begun
   unsigned confirming_threads_ = 0;
   std::future<std::pair<Field, PolynomialList>> confirmation_;
 };
@@ -121,10 +149,12 @@ class Lifter {
 }  // namespace
 
 Lifted lift(const PolynomialList& input, const Computation& computation, const Test& test, const Context& context) {
+  if (context.follower != nullptr) return follow_lift(input, computation, context);
   return Lifter(input, computation, context).run(test);
 }
 
 Lifted lift(const PolynomialList& input, const Computation& computation, const Context& context) {
+  if (context.follower != nullptr) return follow_lift(input, computation, context);
   return Lifter(input, computation, context).run_confirmed();
 }
 

@@ -1,12 +1,14 @@
-// Replays a recording modulo one new prime after another. Helping threads go on while the caller looks at the images so
-// far, and none waits for another. So which primes a result is lifted from may vary; the result does not.
+// Replays a recording modulo one new prime after another. Helping threads and followers go on while the caller looks at
+// the images so far, and none waits for another. So which primes a result is lifted from may vary; the result does not.
 #pragma once
 
 #include <condition_variable>
 #include <exception>
 #include <future>
 #include <mutex>
+#include <set>
 
+#include "gb/base/crew.hpp"
 #include "gb/modular/kept_images.hpp"
 #include "gb/modular/primes.hpp"
 #include "gb/modular/reconstruction.hpp"
@@ -14,7 +16,7 @@
 
 namespace gb::modular {
 
-class Replays {
+class Replays final : Errands {
  public:
   struct Batch {
     std::vector<Image> images;
@@ -31,12 +33,22 @@ class Replays {
   }
   Replays(const Replays&) = delete;
   Replays& operator=(const Replays&) = delete;
-  ~Replays();
+  ~Replays() override;
 
-  // At least `count` more primes. The caller is one of the threads; the others stay about that many primes ahead.
+  // From now on the followers replay primes too.
+  void share(Leader& leader, const Digest& key) { shift_.emplace(leader, key, static_cast<Errands&>(*this)); }
+  [[nodiscard]] const std::optional<Leader::Shift>& shift() const { return shift_; }
+
+  // At least `count` more primes. The caller is one of the threads; the others stay about that many primes ahead. With
+  // no threads, it is what followers bring in a short while, which may be nothing.
   Batch take(std::size_t count, unsigned threads);
 
  private:
+  std::optional<Errand> lend(const Link& borrower, std::stop_token patience) override;
+  void take_back(Errand done) override;
+  void weigh_evidence();
+  std::optional<std::uint32_t> draw_prime(std::unique_lock<std::mutex>& lock);
+  void deposit(std::uint32_t prime, std::optional<Residues> residues);
   void replay_one(std::unique_lock<std::mutex>& lock);
   void help();
 
@@ -46,12 +58,17 @@ class Replays {
   KeptImages& kept_;
   Context context_;
   std::mutex mutex_;
-  std::condition_variable has_room_;
+  std::condition_variable_any has_room_;
+  std::condition_variable has_images_;
   Batch ready_;
+  std::vector<std::string> evidence_;
+  std::set<const Link*> taught_;
   std::size_t room_ = 0;
   bool is_over_ = false;
   std::exception_ptr failure_;
-  std::vector<std::future<void>> helpers_;  // last, so that they end before anything else does
+  // Last, so that they end before anything else does.
+  std::vector<std::future<void>> helpers_;
+  std::optional<Leader::Shift> shift_;
 };
 
 }  // namespace gb::modular

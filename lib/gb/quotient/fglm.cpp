@@ -129,8 +129,7 @@ std::optional<PolynomialList> convert(const FglmProblem& problem, std::optional<
   if (basis && recording != nullptr) {
     recording->add(stages);
     const auto first_prime = static_cast<std::uint32_t>(problem.ring.field.characteristic().to_word());
-    modular::Stage to_forms = with_shortcut(std::exchange(*recording, {}), forms, first_prime);
-    recording->add(std::move(to_forms));
+    add_shortcut(*recording, forms, first_prime, context);
     recording->add([plan](std::uint32_t prime, const Residues& input, const Context& own) {
       return replay(*plan, prime, input, own);
     });

@@ -9,7 +9,8 @@
 
 #include "gb/linear/dense.hpp"
 #include "gb/linear/small_field.hpp"
-#include "gb/modular/reconstruction.hpp"
+#include "gb/modular/following.hpp"
+#include "gb/modular/kept_images.hpp"
 
 namespace gb {
 namespace {
@@ -95,53 +96,107 @@ Table table_of(modular::Lifted lifted) {
   return table;
 }
 
-class Shortcut {
+class Shortcut final : public modular::Lesson {
  public:
-  Shortcut(modular::Recording recording, const PolynomialList& first, std::uint32_t first_prime)
-      : recording_(std::move(recording)) {
+  Shortcut(modular::Recording recording, const PolynomialList& first, std::uint32_t first_prime, const Context& context)
+      : recording_(std::move(recording)),
+        context_(context.for_worker()),
+        terms_(first.term_count()),
+        leads_(context.leader != nullptr),
+        follows_(context.follower != nullptr) {
     constexpr std::size_t kMargin = 24;
     constexpr std::size_t kFewestTerms = 1000;
     constexpr std::size_t kMostResidues = 64'000'000;
     // With more, reducing a number takes as long as computing it did.
     constexpr std::size_t kMostPrimes = 64;
     if (first.term_count() >= kFewestTerms) primes_left_ = std::min(kMostPrimes, kMostResidues / first.term_count());
-    if (primes_left_ != 0) reconstruction_.emplace(backwards(first), first_prime, kMargin);
+    if (primes_left_ != 0 && !follows_) reconstruction_.emplace(backwards(first), first_prime, kMargin);
   }
 
   std::optional<Residues> run(std::uint32_t prime, const Residues& input, const Context& context) {
     if (is_confirmed_) return image_of(table_, prime, context);
     std::optional<Residues> residues = recording_.replay(prime, input, context);
-    if (residues) learn(prime, *residues, context);
+    if (residues) follows_ ? gather(prime, *residues) : learn(prime, *residues);
     return residues;
   }
 
+  std::string evidence() override {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(evidence_, "");
+  }
+
+  void weigh(std::string_view evidence) override {
+    for (ByteCursor cursor(evidence); !cursor.rest().empty();) {
+      const auto prime = static_cast<std::uint32_t>(cursor.number());
+      learn(prime, modular::decode_image(cursor.text(), prime, terms_));
+    }
+  }
+
+  std::string_view conclusion() override {
+    if (is_confirmed_) return table_bytes_;
+    return is_given_up_ ? kGivenUp : "";
+  }
+
+  void adopt(std::string_view conclusion) override {
+    const std::lock_guard lock(mutex_);
+    primes_left_ = 0;
+    if (conclusion == kGivenUp) return;
+    ByteCursor cursor(conclusion);
+    table_ = table_of(modular::read_lifted(cursor));
+    is_confirmed_ = true;
+  }
+
  private:
+  static constexpr std::string_view kGivenUp = "-";
+
+  void gather(std::uint32_t prime, const Residues& residues) {
+    const std::lock_guard lock(mutex_);
+    if (primes_left_ == 0) return;
+    append_leb128(evidence_, prime);
+    append_text(evidence_, modular::encode_image(residues));
+  }
+
   // A wrong table would keep the lift from ever ending, so a prime that had no part in it must agree.
-  void learn(std::uint32_t prime, const Residues& residues, const Context& context) {
+  void learn(std::uint32_t prime, const Residues& residues) {
     const std::lock_guard lock(mutex_);
     if (reconstruction_) {
       const modular::Image own{prime, {residues.rbegin(), residues.rend()}};
       reconstruction_->add({&own, 1});
-      if (reconstruction_->advance(1)) table_ = table_of(std::move(*reconstruction_).result());
+      if (reconstruction_->advance(1)) {
+        modular::Lifted lifted = std::move(*reconstruction_).result();
+        if (leads_) modular::append_lifted(table_bytes_, lifted);
+        table_ = table_of(std::move(lifted));
+      }
       if (!table_.empty() || --primes_left_ == 0) reconstruction_.reset();
     } else if (!table_.empty() && !is_confirmed_) {
-      is_confirmed_ = image_of(table_, prime, context) == residues;
+      is_confirmed_ = image_of(table_, prime, context_) == residues;
       if (!is_confirmed_) table_.clear();
     }
+    is_given_up_ = !reconstruction_ && table_.empty();
   }
 
   modular::Recording recording_;
+  Context context_;
+  std::size_t terms_;
+  bool leads_;
+  bool follows_;
   std::mutex mutex_;
   std::optional<modular::Reconstruction> reconstruction_;
   std::size_t primes_left_ = 0;
-  Table table_;  // constant once it is confirmed
+  Table table_;              // constant once it is confirmed
+  std::string table_bytes_;  // likewise
+  std::string evidence_;
   std::atomic<bool> is_confirmed_ = false;
+  std::atomic<bool> is_given_up_ = false;
 };
 
 }  // namespace
 
-modular::Stage with_shortcut(modular::Recording recording, const PolynomialList& first, std::uint32_t first_prime) {
-  return std::bind_front(&Shortcut::run, std::make_shared<Shortcut>(std::move(recording), first, first_prime));
+void add_shortcut(modular::Recording& recording, const PolynomialList& first, std::uint32_t first_prime,
+                  const Context& context) {
+  const auto shortcut = std::make_shared<Shortcut>(std::exchange(recording, {}), first, first_prime, context);
+  recording.add(std::bind_front(&Shortcut::run, shortcut));
+  recording.set_lesson(shortcut);
 }
 
 }  // namespace gb

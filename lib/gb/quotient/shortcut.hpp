@@ -6,7 +6,8 @@
 
 namespace gb {
 
-// Gives what the recording gives, which for the first prime was `first`.
-modular::Stage with_shortcut(modular::Recording recording, const PolynomialList& first, std::uint32_t first_prime);
+// The recording then gives what it gave before, which for the first prime was `first`.
+void add_shortcut(modular::Recording& recording, const PolynomialList& first, std::uint32_t first_prime,
+                  const Context& context);
 
 }  // namespace gb

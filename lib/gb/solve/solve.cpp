@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "gb/base/crew.hpp"
 #include "gb/base/error.hpp"
 #include "gb/ideal/inverses.hpp"
 #include "gb/modular/lift.hpp"
@@ -123,6 +124,7 @@ class Solver {
   // One prime of 62 bits finds the dimension, a separating form and the representation. The lift knows nothing of it
   // but the form, so it serves as the confirmation too.
   void solve_over_rationals() {
+    Leader::rouse_followers(context_);
     make_primitive(system_.generators, context_);
     std::optional<Ideal> proved;
     if (demand_ == Demand::proof) {

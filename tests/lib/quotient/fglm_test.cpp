@@ -151,10 +151,10 @@ std::size_t replays_among_100_primes(std::size_t bits) {
   const PolynomialList no_input;
   modular::PrimeSource primes(no_input, 1);
   const std::uint32_t first = primes.small_prime();
-  const modular::Stage stage = with_shortcut(recording, fractions(first), first);
+  add_shortcut(recording, fractions(first), first, {});
   for (int k = 0; k < 100; ++k) {
     const std::uint32_t prime = primes.small_prime();
-    EXPECT_EQ(stage(prime, {}, {}), residues_of(fractions(prime), prime));
+    EXPECT_EQ(recording.replay(prime, {}, {}), residues_of(fractions(prime), prime));
   }
   return replays;
 }

@@ -94,6 +94,7 @@ std::vector<Root> timed_real_roots(const Univariate& f, const Context& context) 
 
 Points list_points(const std::vector<Component>& components, const Representation& representation,
                    const Fractions& fractions, Listing listing, std::size_t digits, const Context& context) {
+  if (context.follower != nullptr) help_to_recognize(representation, components, context);
   const Parametrization map(representation);
   std::deque<Equation> equations;
   std::vector<Entry> entries;
@@ -116,7 +117,7 @@ Points list_points(const std::vector<Component>& components, const Representatio
   for (Entry& entry : entries) {
     if (!entry.solution.component().is_irreducible) undecided.push_back(&entry.solution);
   }
-  recognize_values(undecided, fractions, context);
+  recognize_values(undecided, representation, components, fractions, context);
   separate(entries, digits, context);
   return {real_count, sorted_points(std::move(entries))};
 }

@@ -10,7 +10,8 @@
 #include <mutex>
 #include <tuple>
 
-#include "gb/base/parallel.hpp"
+#include "gb/base/shared_loop.hpp"
+#include "gb/poly/integer_bytes.hpp"
 #include "gb/solve/roots/monic_lift.hpp"
 
 namespace gb::solve::roots {
@@ -105,20 +106,71 @@ class Prover {
   std::map<std::tuple<const Univariate*, std::size_t, Univariate>, Slot> splits_;
 };
 
+std::vector<Univariate> guess_relations(Solution& solution) {
+  std::vector<Univariate> relations;
+  for (const std::optional<ComplexBall>& x : solution.inexact_coordinates(kAccuracy))
+    relations.push_back(x ? guess_relation(*x) : Univariate());
+  return relations;
+}
+
+// A follower's balls are taken as they come, so the key covers all that they are computed from.
+Digest key_of_recognition(const Representation& representation, const std::vector<Component>& components) {
+  Digester key("coordinates");
+  const auto add = [&](const Univariate& f) {
+    key.add(f.size());
+    for (const Integer& coefficient : f) key.add_value(coefficient);
+  };
+  add(representation.minimal);
+  for (const Representation::Coordinate& x : representation.coordinates) {
+    add(x.numerator);
+    key.add_value(x.denominator);
+  }
+  for (const Component& component : components) add(component.factor);
+  return key.digest();
+}
+
 }  // namespace
 
-void recognize_values(const std::vector<Solution*>& solutions, const Fractions& fractions, const Context& context) {
+void recognize_values(const std::vector<Solution*>& solutions, const Representation& representation,
+                      const std::vector<Component>& components, const Fractions& fractions, const Context& context) {
   Prover prover(fractions);
-  const std::size_t batch = std::size_t{32} * context.threads;
-  for (std::size_t done = 0; done < solutions.size(); done += batch) {
-    context.report_stage("coordinates", done, solutions.size());
-    parallel_for(context.threads, std::min(batch, solutions.size() - done), [&](std::size_t k) {
-      std::vector<Univariate> relations;
-      for (const std::optional<ComplexBall>& x : solutions[done + k]->inexact_coordinates(kAccuracy))
-        relations.push_back(x ? guess_relation(*x) : Univariate());
-      prover.prove(*solutions[done + k], relations);
-    });
-  }
+  const auto describe = [&](std::size_t k) {
+    std::string errand;
+    append_leb128(errand, &solutions[k]->component() - components.data());
+    solutions[k]->append_progress(errand);
+    return errand;
+  };
+  const auto perform = [&](std::size_t k, const std::optional<std::string>& result) {
+    Solution& solution = *solutions[k];
+    if (!result) return prover.prove(solution, guess_relations(solution));
+    ByteCursor cursor(*result);
+    solution.read_progress(cursor);
+    std::vector<Univariate> relations(representation.coordinates.size());
+    for (Univariate& relation : relations) relation = read_integers(cursor);
+    prover.prove(solution, relations);
+  };
+  const auto key = [&] { return key_of_recognition(representation, components); };
+  run_shared({"coordinates", solutions.size(), key, describe, perform}, context);
+}
+
+void help_to_recognize(const Representation& representation, const std::vector<Component>& components,
+                       const Context& context) {
+  const Parametrization map(representation);
+  std::vector<Equation> equations;
+  equations.reserve(components.size());
+  for (const Component& component : components) equations.emplace_back(component.factor);
+  context.follower->assist(key_of_recognition(representation, components), context.threads, [&](const Errand& errand) {
+    ByteCursor cursor(errand.bytes);
+    const std::size_t i = cursor.below(components.size());
+    Solution solution(map, components[i], equations[i], {});
+    solution.read_progress(cursor);
+    const std::vector<Univariate> relations = guess_relations(solution);
+    std::string result;
+    solution.append_progress(result);
+    for (const Univariate& relation : relations) append_integers(result, relation);
+    return result;
+  });
+  throw Dismissed();
 }
 
 }  // namespace gb::solve::roots

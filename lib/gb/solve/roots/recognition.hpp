@@ -9,6 +9,12 @@
 
 namespace gb::solve::roots {
 
-void recognize_values(const std::vector<Solution*>& solutions, const Fractions& fractions, const Context& context);
+// The solutions belong to these components of this representation.
+void recognize_values(const std::vector<Solution*>& solutions, const Representation& representation,
+                      const std::vector<Component>& components, const Fractions& fractions, const Context& context);
+
+// In a follower: computes digits and proposes relations, for the leader to prove. Ends by throwing Dismissed.
+[[noreturn]] void help_to_recognize(const Representation& representation, const std::vector<Component>& components,
+                                    const Context& context);
 
 }  // namespace gb::solve::roots

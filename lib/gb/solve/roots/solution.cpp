@@ -1,6 +1,7 @@
 #include "gb/solve/roots/solution.hpp"
 
 #include <algorithm>
+#include <memory>
 
 #include "gb/solve/roots/decimal.hpp"
 
@@ -20,6 +21,25 @@ std::optional<Quadratic> branch_in(const ComplexBall& ball, Quadratic x, Bits pr
   if (acb_overlaps(ball, enclosure_of(second, precision)) == 0) return first;
   if (acb_overlaps(ball, enclosure_of(first, precision)) == 0) return second;
   return std::nullopt;
+}
+
+void append_ball(std::string& bytes, const arb_struct* x) {
+  const std::unique_ptr<char, void (*)(void*)> text(arb_dump_str(x), flint_free);
+  append_text(bytes, text.get());
+}
+
+void read_ball(ByteCursor& cursor, arb_struct* x) {
+  expect_of_bytes(arb_load_str(x, std::string(cursor.text()).c_str()) == 0);
+}
+
+void append_ball(std::string& bytes, const ComplexBall& z) {
+  append_ball(bytes, acb_realref(z));
+  append_ball(bytes, acb_imagref(z));
+}
+
+void read_ball(ByteCursor& cursor, ComplexBall& z) {
+  read_ball(cursor, acb_realref(z));
+  read_ball(cursor, acb_imagref(z));
 }
 
 }  // namespace
@@ -75,6 +95,24 @@ bool Solution::is_root_of(const Evaluator& factor, const Evaluator& cofactor) {
     if (acb_contains_zero(cofactor.at(powers, precision)) == 0) return true;
     if (acb_contains_zero(factor.at(powers, precision)) == 0) return false;
   }
+}
+
+void Solution::append_progress(std::string& bytes) const {
+  for (const Bits bits : {precision_, root_.scale, root_.slope}) append_leb128(bytes, bits);
+  Ball radius;
+  mag_set(arb_radref(radius), root_.radius);
+  append_ball(bytes, radius);
+  append_ball(bytes, root_.center);
+  for (const ComplexBall& ball : balls_) append_ball(bytes, ball);
+}
+
+void Solution::read_progress(ByteCursor& cursor) {
+  for (Bits* bits : {&precision_, &root_.scale, &root_.slope}) *bits = static_cast<Bits>(cursor.number());
+  Ball radius;
+  read_ball(cursor, radius);
+  mag_set(root_.radius, arb_radref(radius));
+  read_ball(cursor, root_.center);
+  for (ComplexBall& ball : balls_) read_ball(cursor, ball);
 }
 
 bool Solution::settle(std::size_t i, std::size_t digits, Coordinate& coordinate) const {

@@ -1,6 +1,7 @@
 // One solution, whose coordinates can be had to any number of digits.
 #pragma once
 
+#include "gb/base/bytes.hpp"
 #include "gb/solve/roots/components.hpp"
 #include "gb/solve/roots/root.hpp"
 
@@ -29,6 +30,10 @@ class Solution {
   [[nodiscard]] bool is_root_of(const Evaluator& factor, const Evaluator& cofactor);
   // Up to the sign of the square root.
   void set_value(std::size_t i, Quadratic value) { values_[i] = std::move(value); }
+
+  // The root and the balls, exactly, for a solution of the same component in another process to go on from.
+  void append_progress(std::string& bytes) const;
+  void read_progress(ByteCursor& cursor);
 
  private:
   // False if the coordinate is not yet known well enough.
