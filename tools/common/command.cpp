@@ -7,8 +7,20 @@
 #include "tools/common/run.hpp"
 
 namespace gb::tools {
+namespace {
 
-int run_command(const Command& command, int argc, const char* const* argv) {
+// Launchers start a rank for each core. Only the first host writes anything.
+void settle_for(Host host, Settings& settings) {
+  settings.threads = settings.threads.value_or(1);
+  if (host == Host::first) return;
+  settings.output_format = output_format_of(settings);
+  settings.output_path = "-";
+  settings.output_directory.reset();
+}
+
+}  // namespace
+
+int run_command(const Command& command, int argc, const char* const* argv, Cluster* cluster) {
   const Tool& tool = command.tool;
   guard_process(tool.name);
   try {
@@ -17,7 +29,9 @@ int run_command(const Command& command, int argc, const char* const* argv) {
       Output("-").write(reply->text);
       return end_process(ExitCode::done);
     }
-    Run run(tool, std::get<Settings>(std::move(request)));
+    auto& settings = std::get<Settings>(request);
+    if (cluster != nullptr) settle_for(cluster->own_host(), settings);
+    Run run(tool, std::move(settings), cluster);
     command.body(run);
     return end_process(run.finish());
   } catch (const std::exception& error) {

@@ -5,6 +5,7 @@
 
 namespace gb::tools {
 
+class Cluster;
 class Run;
 
 struct Command {
@@ -13,6 +14,6 @@ struct Command {
 };
 
 // The whole of a main: parses the command line, calls the body, and gives the exit code.
-int run_command(const Command& command, int argc, const char* const* argv);
+int run_command(const Command& command, int argc, const char* const* argv, Cluster* cluster = nullptr);
 
 }  // namespace gb::tools

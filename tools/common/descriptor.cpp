@@ -2,8 +2,10 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <system_error>
 
@@ -46,6 +48,16 @@ Descriptor Descriptor::for_appending(const std::string& path) {
                          : open(path.c_str(), O_WRONLY | O_APPEND | O_CREAT | O_NOCTTY, 0666);
   if (number < 0) throw OutputError(name, errno);
   return {number, std::move(name)};
+}
+
+std::pair<Descriptor, Descriptor> Descriptor::socket_pair(int type) {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, type, 0, ends.data()) != 0) {
+    throw LimitError("cannot start a worker: " + std::generic_category().message(errno));
+  }
+  constexpr int kRoom = 1 << 20;
+  for (const int end : ends) setsockopt(end, SOL_SOCKET, SO_SNDBUF, &kRoom, sizeof kRoom);
+  return {Descriptor(ends[0], "a worker"), Descriptor(ends[1], "a worker")};
 }
 
 std::size_t Descriptor::read(std::span<char> buffer) const {

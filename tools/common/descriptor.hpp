@@ -30,6 +30,8 @@ class Descriptor {
   static Descriptor for_reading(const std::string& path);
   // Each write goes to the end, so several processes can share the file. Throws OutputError.
   static Descriptor for_appending(const std::string& path);
+  // Of a type such as SOCK_STREAM. Throws LimitError.
+  static std::pair<Descriptor, Descriptor> socket_pair(int type);
 
   [[nodiscard]] int number() const { return number_; }
   // Returns 0 only at the end. Throws InputError.

@@ -19,10 +19,11 @@ std::string how_far(const Ending& ending) {
 
 }  // namespace
 
-Dispatcher::Dispatcher(const Tool& tool, const Settings& settings, unsigned threads, Console& console)
+Dispatcher::Dispatcher(const Tool& tool, const Settings& settings, unsigned threads, Cluster* cluster, Console& console)
     : tool_(tool),
       settings_(settings),
       threads_(threads),
+      cluster_(cluster),
       console_(console),
       destination_(tool, settings, console),
       files_read_(settings.files) {
@@ -46,11 +47,12 @@ Descriptor Dispatcher::open_input(const std::string& path) {
 // Under a limit a job may be stopped while it writes, and half a result must not be seen.
 Scheduler Dispatcher::scheduler_for_results(const Desk::Performer& perform) {
   const auto takes_early = [this] { return destination_.is_drafted() || !settings_.limits.any(); };
-  return {
-      threads_, settings_.limits, perform, {std::bind_front(&Dispatcher::take_result, this), takes_early}, console_};
+  return {threads_, cluster_, settings_.limits, perform, {std::bind_front(&Dispatcher::take_result, this), takes_early},
+          console_};
 }
 
 void Dispatcher::run_input(Unit unit, const Desk::Performer& perform) {
+  if (cluster_ != nullptr && cluster_->own_host() != Host::first) return cluster_->serve(perform, settings_.limits);
   prepare();
   Scheduler scheduler = scheduler_for_results(perform);
   if (settings_.expression) {
@@ -123,7 +125,7 @@ void Dispatcher::run_tasks(const std::vector<Task>& tasks, const Desk::Performer
   prepare();
   std::string bytes;
   const Recipient collector{[&](const Frame& frame) { bytes += frame.bytes; }, [] { return false; }};
-  Scheduler scheduler(threads_, settings_.limits, perform, collector, console_);
+  Scheduler scheduler(threads_, cluster_, settings_.limits, perform, collector, console_);
   for (std::size_t i = 0; i < tasks.size(); ++i) {
     scheduler.submit({{i + 1}}, [&, i](Ending ending) {
       const formats::Place* place = &tasks[i].place;

@@ -33,8 +33,8 @@ class Dispatcher {
  public:
   enum class Unit : std::uint8_t { document, file };  // of input, for one job
 
-  // The arguments must outlive it.
-  Dispatcher(const Tool& tool, const Settings& settings, unsigned threads, Console& console);
+  // The arguments must outlive it. The cluster may be null.
+  Dispatcher(const Tool& tool, const Settings& settings, unsigned threads, Cluster* cluster, Console& console);
 
   [[nodiscard]] formats::Format format() const { return destination_.format(); }
   // Throws InputError.
@@ -63,6 +63,7 @@ class Dispatcher {
   const Tool& tool_;
   const Settings& settings_;
   unsigned threads_;
+  Cluster* cluster_;
   Console& console_;
   Destination destination_;
   std::vector<std::string> files_read_;

@@ -5,14 +5,15 @@
 
 namespace gb::tools {
 
-Run::Run(const Tool& tool, Settings settings)
+Run::Run(const Tool& tool, Settings settings, Cluster* cluster)
     : tool_(tool),
       settings_(std::move(settings)),
+      cluster_(cluster),
       console_(tool.name, settings_.quiet),
       narrator_(settings_.verbose ? Narrator::Voice([this](const auto& text) { tell(console_.signed_line(text)); })
                                   : nullptr),
       context_(context_of(settings_)),
-      dispatcher_(tool, settings_, context_.threads, console_) {
+      dispatcher_(tool, settings_, context_.threads, cluster, console_) {
   context_.observer = &narrator_;
   if (settings_.checkpoint_path) {
     // Any thread of a worker may have a note, so it does not wait for its turn.
@@ -51,15 +52,30 @@ Desk::Performer Run::performer(Body body) {
     desk.board().progress.set("working");
     Failure outcome;
     try {
+      join_crew(assignment);
       outcome.code = body(assignment);
     } catch (const std::bad_alloc&) {
       throw;  // the worker ends, as it does when this happens inside GMP
     } catch (const std::exception& error) {
       outcome = failure_of(error, tool_.name, place_ ? &*place_ : nullptr);
     }
+    context_.leader = nullptr;
+    leader_.reset();
     narrator_.end_job();
     return outcome;
   };
+}
+
+void Run::join_crew(const Assignment& assignment) {
+  if (assignment.fixed.follows) {
+    context_.follower = &follower_.emplace(cluster_->link_to_leader());
+    context_.checkpoints = nullptr;  // the leader keeps what it is sent
+  } else if (!assignment.followers.empty()) {
+    std::vector<std::unique_ptr<Link>> links;
+    links.reserve(assignment.followers.size());
+    for (const Host host : assignment.followers) links.push_back(cluster_->link_to_follower(host, assignment));
+    context_.leader = &leader_.emplace(std::move(links));
+  }
 }
 
 void Run::for_each_whole_input(const InputJob& job) {

@@ -25,8 +25,8 @@ class Run {
   using InputHandler = std::function<void(std::string source, formats::ByteSource bytes)>;
   using InputJob = std::function<ExitCode(std::string source, formats::ByteSource bytes)>;
 
-  // The tool must outlive it.
-  Run(const Tool& tool, Settings settings);
+  // The tool must outlive it, as must the cluster, which may be null.
+  Run(const Tool& tool, Settings settings, Cluster* cluster);
 
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] const Context& context() const { return context_; }
@@ -68,11 +68,13 @@ class Run {
   using Body = std::function<ExitCode(const Assignment&)>;
 
   Desk::Performer performer(Body body);
+  void join_crew(const Assignment& assignment);
   template <class Reader>
   auto read_next(Reader& reader);
 
   const Tool& tool_;
   Settings settings_;
+  Cluster* cluster_;
   Console console_;
   Narrator narrator_;
   Context context_;
@@ -82,6 +84,8 @@ class Run {
   // Only in a worker.
   Desk* desk_ = nullptr;
   std::size_t job_number_ = 1;
+  std::optional<Leader> leader_;
+  std::optional<Follower> follower_;
   std::optional<formats::Place> place_;             // of errors that have none
   std::optional<formats::NamedIdeal> last_result_;  // slow to free, so that waits for another job
 };

@@ -5,7 +5,6 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
-#include <system_error>
 
 namespace gb::tools {
 namespace {
@@ -16,13 +15,8 @@ constexpr std::size_t kSmallFrames = 1 << 14;
 }  // namespace
 
 std::pair<Channel, Channel> Channel::connected_pair() {
-  std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) {
-    throw LimitError("cannot start a worker: " + std::generic_category().message(errno));
-  }
-  constexpr int kRoom = 1 << 20;
-  setsockopt(ends[1], SOL_SOCKET, SO_SNDBUF, &kRoom, sizeof kRoom);
-  return {Channel(ends[0]), Channel(ends[1])};
+  auto [first, second] = Descriptor::socket_pair(SOCK_STREAM);
+  return {Channel(std::move(first)), Channel(std::move(second))};
 }
 
 void Channel::transmit(std::string_view bytes) const {

@@ -14,12 +14,15 @@ namespace gb::tools {
 
 enum class FrameKind : std::uint8_t {
   assignment,    // to the worker: the fixed part of a job
+  follower,      // likewise
   source_name,   // likewise
   source_text,   // likewise, and the job begins
   result_start,  // from the worker, as are all below; empty
   result_bytes,
-  line,  // for standard error
-  end,   // an exit code in one byte, then the report of a failure
+  line,     // for standard error
+  end,      // an exit code in one byte, then the report of a failure
+  ending,   // in its place, from another host: all of an Ending
+  message,  // between a leader and a follower
 };
 
 struct Frame {
@@ -29,6 +32,7 @@ struct Frame {
 
 class Channel {
  public:
+  explicit Channel(Descriptor socket) : socket_(std::move(socket)) {}
   // Throws LimitError.
   static std::pair<Channel, Channel> connected_pair();
 
@@ -46,7 +50,6 @@ class Channel {
   std::optional<Frame> next_frame();
 
  private:
-  explicit Channel(int socket) : socket_(socket, "a worker") {}
   void transmit(std::string_view bytes) const;
 
   Descriptor socket_;

@@ -1,7 +1,5 @@
 #include "tools/common/jobs/desk.hpp"
 
-#include <cstring>
-
 namespace gb::tools {
 
 void Desk::serve(Assignment first, const Performer& perform) {
@@ -9,7 +7,7 @@ void Desk::serve(Assignment first, const Performer& perform) {
   std::size_t base = own_usage().peak_memory;
   base -= std::min(base, first.text.size());
   Usage used;
-  for (std::optional job(std::move(first)); job; job = next_assignment()) {
+  for (std::optional job(std::move(first)); job; job = receive_assignment(channel_)) {
     board_.before = {used.cpu, base};
     const Seconds began = steady_time();
     Failure outcome;
@@ -25,21 +23,6 @@ void Desk::serve(Assignment first, const Performer& perform) {
     channel_.send(FrameKind::end, static_cast<char>(outcome.code) + outcome.report);
     channel_.flush();
   }
-}
-
-std::optional<Assignment> Desk::next_assignment() {
-  Assignment job;
-  do {
-    while (const std::optional<Frame> frame = channel_.next_frame()) {
-      if (frame->kind == FrameKind::assignment) std::memcpy(&job.fixed, frame->bytes.data(), sizeof job.fixed);
-      if (frame->kind == FrameKind::source_name) job.source = frame->bytes;
-      if (frame->kind == FrameKind::source_text) {
-        job.text = frame->bytes;
-        return job;
-      }
-    }
-  } while (channel_.receive());
-  return std::nullopt;
 }
 
 void Desk::write(std::string_view bytes) {

@@ -28,8 +28,6 @@ class Desk {
   void print_line(std::string_view line);
 
  private:
-  std::optional<Assignment> next_assignment();
-
   Channel& channel_;
   Board& board_;
   const Limits& limits_;

@@ -3,12 +3,17 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "formats/input/stream_parts.hpp"
 #include "formats/output/job_figures.hpp"
 #include "tools/common/exit_code.hpp"
+#include "tools/common/jobs/channel.hpp"
 
 namespace gb::tools {
+
+// Numbered from 0. Only a run under MPI has more than the first.
+enum class Host : unsigned { first };
 
 struct Assignment {
   struct Fixed {
@@ -18,11 +23,13 @@ struct Assignment {
     std::size_t start = 0;
     bool is_first = true;
     bool follows_header = false;
+    bool follows = false;  // it only helps another host with the same job
   };
 
   Fixed fixed = {};
   std::string source = {};  // the name of its input; empty if it has none
   std::string text = {};
+  std::vector<Host> followers = {};
 
   static Assignment of(std::size_t number, const formats::StreamPart& part) {
     const formats::Source& source = part.source;
@@ -34,6 +41,10 @@ struct Assignment {
     return {{source, text, fixed.first_line, fixed.start}, fixed.is_first, fixed.follows_header};
   }
 };
+
+void send_assignment(Channel& channel, const Assignment& job);
+// Nothing if the other end has hung up.
+std::optional<Assignment> receive_assignment(Channel& channel);
 
 struct Ending {
   ExitCode code = ExitCode::done;

@@ -4,14 +4,16 @@
 
 #include <algorithm>
 
+#include "tools/common/jobs/local_worker.hpp"
+
 namespace gb::tools {
 
 // A job is held back until it is known how many others there are to share the threads with.
 void Scheduler::submit(Assignment job, Conclusion conclude) {
   waiting_.push_back(&tickets_.emplace_back(Ticket{std::move(job), std::move(conclude)}));
-  while (waiting_.size() >= threads_ || is_full()) {
+  while (waiting_.size() >= capacity_.total() || is_full()) {
     start_waiting_jobs();
-    if (waiting_.size() >= threads_ || is_full()) await_event(std::nullopt);
+    if (waiting_.size() >= capacity_.total() || is_full()) await_event(std::nullopt);
   }
 }
 
@@ -40,14 +42,19 @@ void Scheduler::finish() {
 bool Scheduler::is_full() const {
   constexpr std::size_t kJobsForEachThread = 1024;
   constexpr std::size_t kHeldBytes = 64 << 20;
-  return tickets_.size() > kJobsForEachThread * threads_ || held_bytes_ > kHeldBytes;
+  return tickets_.size() > kJobsForEachThread * capacity_.total() || held_bytes_ > kHeldBytes;
 }
 
 void Scheduler::start_waiting_jobs() {
-  while (!waiting_.empty() && free_threads() > 0) {
+  while (!waiting_.empty() && capacity_.free() > 0) {
     Ticket& ticket = *waiting_.front();
-    ticket.job.fixed.threads = static_cast<unsigned>(1 + (free_threads() - 1) / waiting_.size());
-    if (!start(ticket)) break;
+    const Share share = capacity_.take(waiting_.size());
+    ticket.job.fixed.threads = share.threads;
+    ticket.job.followers = share.followers;
+    if (!start(ticket, share)) {
+      capacity_.give_back(share);
+      if (!ticket.ending) break;
+    }
     waiting_.pop_front();
     ticket.job.text = std::string();
     ticket.job.text.shrink_to_fit();
@@ -55,29 +62,34 @@ void Scheduler::start_waiting_jobs() {
   deliver();
 }
 
-// False if it must wait for a worker that is busy.
-bool Scheduler::start(Ticket& ticket) {
-  const auto idle = std::ranges::find(seats_, nullptr, &Seat::ticket);
+// If no worker can be had, the job waits for one that is busy, or fails if there is none.
+bool Scheduler::start(Ticket& ticket, const Share& share) {
+  const auto idle = std::ranges::find_if(
+      seats_, [&](const Seat& seat) { return seat.ticket == nullptr && seat.share.host == share.host; });
   if (idle != seats_.end()) {
+    idle->share = share;
     idle->ticket = &ticket;
     idle->worker->assign(ticket.job);
-  } else {
-    try {
-      seats_.push_back({std::make_unique<Worker>(ticket.job, perform_, limits_), &ticket});
-    } catch (const LimitError& error) {
-      if (!seats_.empty()) return false;
-      ticket.ending = {ExitCode::limit, "", error.what()};
-      return true;
-    }
+    return true;
   }
-  busy_threads_ += ticket.job.fixed.threads;
-  return true;
+  try {
+    seats_.push_back({new_worker(share.host, ticket.job), share, &ticket});
+    return true;
+  } catch (const LimitError& error) {
+    if (std::ranges::none_of(seats_, &Seat::ticket)) ticket.ending = {ExitCode::limit, "", error.what()};
+    return false;
+  }
+}
+
+std::unique_ptr<Worker> Scheduler::new_worker(Host host, Assignment& first) {
+  if (host != Host::first) return cluster_->start_worker(host, first);
+  return std::make_unique<LocalWorker>(first, perform_, limits_);
 }
 
 // True if the input is ready.
 bool Scheduler::await_event(std::optional<int> input) {
   constexpr int kRedrawMilliseconds = 100;
-  if (busy_threads_ == 0) return false;
+  if (capacity_.free() == capacity_.total()) return false;
   std::vector<pollfd> requests;
   requests.reserve(seats_.size() + 1);
   for (const Seat& seat : seats_) requests.push_back({seat.worker->descriptor(), POLLIN, 0});
@@ -98,7 +110,7 @@ bool Scheduler::await_event(std::optional<int> input) {
 void Scheduler::attend(Seat& seat) {
   std::optional<Ending> ending = seat.worker->receive([&](const Frame& frame) { accept(*seat.ticket, frame); });
   if (!ending || seat.ticket == nullptr) return;
-  busy_threads_ -= seat.ticket->job.fixed.threads;
+  capacity_.give_back(seat.share);
   std::exchange(seat.ticket, nullptr)->ending = std::move(ending);
 }
 

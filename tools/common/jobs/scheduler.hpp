@@ -1,6 +1,6 @@
-// Spreads jobs over worker processes, and delivers what they write in the sequence in which they were submitted. It has
-// no thread of its own: it works while its caller submits, or waits for input. However many jobs there are, only a
-// bounded number of them, and of their results, is in memory.
+// Spreads jobs over worker processes, on one host or many, and delivers what they write in the sequence in which they
+// were submitted. It has no thread of its own: it works while its caller submits, or waits for input. However many jobs
+// there are, only a bounded number of them, and of their results, is in memory.
 #pragma once
 
 #include <deque>
@@ -12,7 +12,8 @@
 #include <vector>
 
 #include "tools/common/console.hpp"
-#include "tools/common/jobs/worker.hpp"
+#include "tools/common/jobs/capacity.hpp"
+#include "tools/common/jobs/cluster.hpp"
 
 namespace gb::tools {
 
@@ -27,9 +28,11 @@ class Scheduler {
  public:
   using Conclusion = std::function<void(Ending)>;
 
-  // The limits and the console must outlive it.
-  Scheduler(unsigned threads, const Limits& limits, Desk::Performer perform, Recipient recipient, Console& console)
-      : threads_(threads),
+  // Each host has so many threads. The cluster may be null; it, the limits and the console must outlive the scheduler.
+  Scheduler(unsigned threads, Cluster* cluster, const Limits& limits, Desk::Performer perform, Recipient recipient,
+            Console& console)
+      : capacity_(cluster != nullptr ? cluster->size() : 1, threads),
+        cluster_(cluster),
         limits_(limits),
         perform_(std::move(perform)),
         recipient_(std::move(recipient)),
@@ -57,13 +60,14 @@ class Scheduler {
   };
   struct Seat {
     std::unique_ptr<Worker> worker;
+    Share share;
     Ticket* ticket = nullptr;  // null while it is idle
   };
 
-  [[nodiscard]] unsigned free_threads() const { return threads_ - busy_threads_; }
   [[nodiscard]] bool is_full() const;
   void start_waiting_jobs();
-  bool start(Ticket& ticket);
+  bool start(Ticket& ticket, const Share& share);
+  std::unique_ptr<Worker> new_worker(Host host, Assignment& first);
   bool await_event(std::optional<int> input);
   void attend(Seat& seat);
   void accept(Ticket& ticket, const Frame& frame);
@@ -71,7 +75,8 @@ class Scheduler {
   void pass(const Frame& frame);
   void deliver();
 
-  unsigned threads_;
+  Capacity capacity_;
+  Cluster* cluster_;
   const Limits& limits_;
   Desk::Performer perform_;
   Recipient recipient_;
@@ -79,7 +84,6 @@ class Scheduler {
   std::deque<Ticket> tickets_;
   std::deque<Ticket*> waiting_;
   std::vector<Seat> seats_;
-  unsigned busy_threads_ = 0;
   std::size_t held_bytes_ = 0;
 };
 

@@ -1,53 +1,30 @@
-// A worker process, as the first process sees it. It is a fork, so it has all that the tool has read and set up.
+// A process that does one job after another, as the scheduler sees it, on this host or another.
 #pragma once
 
-#include <sys/types.h>
-
 #include <functional>
-#include <memory>
 #include <optional>
 
-#include "tools/common/jobs/desk.hpp"
+#include "tools/common/jobs/job.hpp"
+#include "tools/common/jobs/usage.hpp"
 
 namespace gb::tools {
 
 class Worker {
  public:
-  // Begins with that job. Throws LimitError, and leaves the job as it was, if the system has no room for a process.
-  Worker(Assignment& first, const Desk::Performer& perform, const Limits& limits);
-  Worker(const Worker&) = delete;
-  Worker& operator=(const Worker&) = delete;
-  // Waits for the process to end, and kills it if it is at a job.
-  ~Worker();
+  // Stops the job, if it is at one.
+  virtual ~Worker() = default;
 
   // Requires that its last job has ended, and that it takes more.
-  void assign(const Assignment& job);
-  // A job's memory is the peak of its process, so one that has grown must not do another.
-  [[nodiscard]] bool takes_more() const;
+  virtual void assign(const Assignment& job) = 0;
+  [[nodiscard]] virtual bool takes_more() const = 0;
 
   // It is ready for reading when receive() has something to do.
-  [[nodiscard]] int descriptor() const { return channel_->number(); }
+  [[nodiscard]] virtual int descriptor() const = 0;
   // Hands out the output that has arrived, and returns the ending if that has.
-  std::optional<Ending> receive(const std::function<void(const Frame&)>& take);
+  virtual std::optional<Ending> receive(const std::function<void(const Frame&)>& take) = 0;
 
-  [[nodiscard]] Seconds elapsed() const { return steady_time() - began_; }
-  [[nodiscard]] std::string progress() const { return board_->progress.get(); }
-
- private:
-  struct Unmap {
-    void operator()(Board* board) const;
-  };
-
-  void clear_board(const Assignment& job);
-  Ending ended(Ending ending);
-  Ending died();
-
-  std::unique_ptr<Board, Unmap> board_;
-  std::optional<Channel> channel_;
-  std::optional<pid_t> process_;  // until it has been waited for
-  bool is_busy_ = false;
-  bool has_met_trouble_ = false;
-  Seconds began_{};
+  [[nodiscard]] virtual Seconds elapsed() const = 0;
+  [[nodiscard]] virtual std::string progress() const = 0;
 };
 
 }  // namespace gb::tools

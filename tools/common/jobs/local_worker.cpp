@@ -1,4 +1,4 @@
-#include "tools/common/jobs/worker.hpp"
+#include "tools/common/jobs/local_worker.hpp"
 
 #include <sys/mman.h>
 #include <sys/wait.h>
@@ -43,9 +43,10 @@ Ending after_signal(int number) {
 
 }  // namespace
 
-void Worker::Unmap::operator()(Board* board) const { munmap(board, sizeof(Board)); }
+void LocalWorker::Unmap::operator()(Board* board) const { munmap(board, sizeof(Board)); }
 
-Worker::Worker(Assignment& first, const Desk::Performer& perform, const Limits& limits) : board_(shared_board()) {
+LocalWorker::LocalWorker(Assignment& first, const Desk::Performer& perform, const Limits& limits)
+    : board_(shared_board()) {
   auto [ours, theirs] = Channel::connected_pair();
   clear_board(first);
   dismiss_threads();
@@ -61,7 +62,7 @@ Worker::Worker(Assignment& first, const Desk::Performer& perform, const Limits& 
   channel_.emplace(std::move(ours));
 }
 
-Worker::~Worker() {
+LocalWorker::~LocalWorker() {
   if (!process_) return;
   if (is_busy_) kill(*process_, SIGKILL);
   channel_->hang_up();
@@ -69,7 +70,7 @@ Worker::~Worker() {
   }
 }
 
-void Worker::clear_board(const Assignment& job) {
+void LocalWorker::clear_board(const Assignment& job) {
   board_->name.set("");
   board_->progress.set("starting");
   board_->figures = {};
@@ -79,21 +80,18 @@ void Worker::clear_board(const Assignment& job) {
   began_ = steady_time();
 }
 
-void Worker::assign(const Assignment& job) {
+void LocalWorker::assign(const Assignment& job) {
   clear_board(job);
-  channel_->send(FrameKind::assignment, {reinterpret_cast<const char*>(&job.fixed), sizeof job.fixed});
-  channel_->send(FrameKind::source_name, job.source);
-  channel_->send(FrameKind::source_text, job.text);
-  channel_->flush();
+  send_assignment(*channel_, job);
 }
 
-bool Worker::takes_more() const {
+bool LocalWorker::takes_more() const {
   // AddressSanitizer holds on to freed memory.
   constexpr std::size_t kSmallJob = GB_SANITIZE == 0 ? 12 << 20 : 64 << 20;
   return process_ && !has_met_trouble_ && board_->figures.peak_memory <= kSmallJob;
 }
 
-std::optional<Ending> Worker::receive(const std::function<void(const Frame&)>& take) {
+std::optional<Ending> LocalWorker::receive(const std::function<void(const Frame&)>& take) {
   if (!channel_->receive()) return ended(died());
   while (const std::optional<Frame> frame = channel_->next_frame()) {
     if (frame->kind == FrameKind::end) {
@@ -104,7 +102,7 @@ std::optional<Ending> Worker::receive(const std::function<void(const Frame&)>& t
   return std::nullopt;
 }
 
-Ending Worker::ended(Ending ending) {
+Ending LocalWorker::ended(Ending ending) {
   is_busy_ = false;
   has_met_trouble_ = ending.code >= ExitCode::limit;
   ending.name = board_->name.get();
@@ -113,7 +111,7 @@ Ending Worker::ended(Ending ending) {
   return ending;
 }
 
-Ending Worker::died() {
+Ending LocalWorker::died() {
   int status = 0;
   rusage usage{};
   while (wait4(process_.value(), &status, 0, &usage) < 0 && errno == EINTR) {
