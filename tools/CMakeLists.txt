@@ -31,4 +31,5 @@ foreach(command IN LISTS commands)
   list(APPEND command_functions ${name}_command)
 endforeach()
 
+add_subdirectory(mpi)
 add_subdirectory(manual)  # after all tools

@@ -19,6 +19,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Tests may run as root, on one core, and side by side.
+constexpr const char* kForMpirun =
+    "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1 "
+    "OMPI_MCA_orte_tmpdir_base=\"$2\"";
+
 int checked(int result, const char* call) {
   if (result < 0) throw std::system_error(errno, std::generic_category(), call);
   return result;
@@ -52,7 +57,8 @@ bool eventually(const std::function<bool()>& condition) {
 
 Script::Script(const std::string& text, const fs::path& directory, fs::path captures) : captures_(std::move(captures)) {
   // The limit on CPU time ends an endless computation whose test was killed.
-  const std::string script = "PATH=\"$1:$PATH\"; shift; unset GB_VECTOR; ulimit -t 240\n" + text;
+  const std::string script =
+      "PATH=\"$1:$PATH\"; unset GB_VECTOR; ulimit -t 240; " + std::string(kForMpirun) + "; shift 2\n" + text;
   const int in = checked(open("/dev/null", O_RDONLY | O_CLOEXEC), "open");
   const int out = create(captures_ / "out");
   const int err = create(captures_ / "err");
@@ -64,7 +70,7 @@ Script::Script(const std::string& text, const fs::path& directory, fs::path capt
     dup2(out, STDOUT_FILENO);
     dup2(err, STDERR_FILENO);
     if (chdir(directory.c_str()) == 0) {
-      execlp("bash", "bash", "-o", "pipefail", "-c", script.c_str(), "bash", GB_BIN_DIR, nullptr);
+      execlp("bash", "bash", "-o", "pipefail", "-c", script.c_str(), "bash", GB_BIN_DIR, captures_.c_str(), nullptr);
     }
     _exit(127);
   }

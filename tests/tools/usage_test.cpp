@@ -8,10 +8,6 @@ namespace {
 
 using Usage = ToolTest;
 
-// Tests may run as root, and on one core.
-constexpr const char* kAnyUserMayRunMpi =
-    "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1\n";
-
 TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
   write("circle.gb", "x^2 + y^2 - 1\n");
   for (const auto& entry : std::filesystem::directory_iterator(GB_BIN_DIR)) {
@@ -19,7 +15,7 @@ TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
     EXPECT_THAT(output_of(tool + " --version"), StartsWith(tool + " (gbtools) "));
     const std::string example = output_of(tool + " --help | grep -A 1 '^Example:' | tail -n 1");
     EXPECT_THAT(example, HasSubstr(tool));
-    EXPECT_EQ(run(kAnyUserMayRunMpi + example).code, 0) << example;
+    EXPECT_EQ(run(example).code, 0) << example;
   }
 }
 

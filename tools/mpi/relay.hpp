@@ -1,0 +1,28 @@
+// The only code that calls MPI. The process that mpirun starts computes nothing: it carries the bytes of connections
+// between the sockets of its own rank and the relays of the others. It always takes what arrives, so a sender never
+// waits for a reader; and it sleeps between polls, so the core is left to the work.
+#pragma once
+
+#include <optional>
+
+#include "tools/mpi/switchboard.hpp"
+
+namespace gb::tools {
+
+struct Rank {
+  Host own = Host::first;
+  std::size_t count = 1;
+
+  friend bool operator==(const Rank&, const Rank&) = default;
+};
+
+// Whether a launcher such as mpirun or srun has started this process.
+bool is_launched();
+// What Open MPI's launcher says, which is there a quarter of a second before MPI is.
+std::optional<Rank> announced_rank();
+
+Rank start_mpi();
+// Until the tool of the first rank has ended. It then ends MPI.
+void relay(const Switchboard& switchboard, Rank rank);
+
+}  // namespace gb::tools

@@ -1,0 +1,34 @@
+// A worker on another rank, from both sides of its connection.
+#pragma once
+
+#include "tools/common/jobs/desk.hpp"
+#include "tools/common/jobs/worker.hpp"
+
+namespace gb::tools {
+
+class RemoteWorker final : public Worker {
+ public:
+  RemoteWorker(Host host, Channel channel, const Assignment& first);
+  RemoteWorker(const RemoteWorker&) = delete;
+  RemoteWorker& operator=(const RemoteWorker&) = delete;
+  ~RemoteWorker() override { channel_.hang_up(); }
+
+  void assign(const Assignment& job) override;
+  [[nodiscard]] bool takes_more() const override { return !is_lost_; }
+  [[nodiscard]] int descriptor() const override { return channel_.number(); }
+  std::optional<Ending> receive(const std::function<void(const Frame&)>& take) override;
+  [[nodiscard]] Seconds elapsed() const override { return steady_time() - began_; }
+  [[nodiscard]] std::string progress() const override { return "on " + name_; }
+
+ private:
+  std::string name_;
+  Channel channel_;
+  Seconds began_{};
+  bool is_lost_ = false;
+};
+
+// The far side: has a local worker do each job that comes, and reports on it, until the other end hangs up. The worker
+// of a follower uses the channel itself, and what it would report is dropped.
+void stand_in(Channel& channel, const Desk::Performer& perform, const Limits& limits);
+
+}  // namespace gb::tools
