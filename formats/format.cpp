@@ -19,25 +19,27 @@ bool is_never_read(std::string_view /*document*/) { return false; }
 
 // In the sequence of detection.
 constexpr auto kFormats = std::to_array<FormatRow>({
-    {Format::json, "json", "JSON", ".json .jsonl .ndjson ", is_json, read_json, write_json},
-    {Format::yaml, "yaml", "YAML", ".yaml .yml ", is_yaml, read_yaml, write_yaml},
-    {Format::msolve, "msolve", "in msolve's format", ".ms .msolve ", is_msolve, read_msolve, write_msolve},
-    {Format::phcpack, "phcpack", "in PHCpack's format", ".phc ", is_phcpack, read_phcpack, nullptr},
-    {Format::symbolicdata, "symbolicdata", "XML", ".xml ", is_xml, read_symbolicdata, nullptr},
-    {Format::magma, "magma", "a Magma script", ".magma .mag .m ", is_magma, read_magma, export_as<Format::magma>},
-    {Format::sage, "sage", "a Sage script", ".sage ", is_sage, read_sage, export_as<Format::sage>},
-    {Format::singular, "singular", "a Singular script", ".sing .singular ", is_singular, read_singular,
-     export_as<Format::singular>},
-    {Format::macaulay2, "macaulay2", "a Macaulay2 script", ".m2 ", is_macaulay2, read_macaulay2,
-     export_as<Format::macaulay2>},
-    {Format::sympy, "sympy", "a SymPy script", ".py ", is_never_read, nullptr, export_as<Format::sympy>},
-    {Format::latex, "latex", "LaTeX", ".tex ", is_never_read, nullptr, export_as<Format::latex>},
-    {Format::csv, "csv", "CSV", ".csv ", is_never_read, nullptr, nullptr},
-    {Format::svg, "svg", "SVG", ".svg ", is_never_read, nullptr, nullptr},
-    {Format::tap, "tap", "TAP", ".tap ", is_never_read, nullptr, nullptr},
-    {Format::junit, "junit", "JUnit XML", ".xml ", is_never_read, nullptr, nullptr},
-    {Format::text, "text", "text", ".gb ", is_anything, read_text, write_text},
+    {Format::json, "json", ".json .jsonl .ndjson ", is_json, read_json, write_json},
+    {Format::yaml, "yaml", ".yaml .yml ", is_yaml, read_yaml, write_yaml},
+    {Format::msolve, "msolve", ".ms .msolve ", is_msolve, read_msolve, write_msolve},
+    {Format::phcpack, "phcpack", ".phc ", is_phcpack, read_phcpack, nullptr},
+    {Format::symbolicdata, "symbolicdata", ".xml ", is_xml, read_symbolicdata, nullptr},
+    {Format::magma, "magma", ".magma .mag .m ", is_magma, read_magma, export_as<Format::magma>},
+    {Format::sage, "sage", ".sage ", is_sage, read_sage, export_as<Format::sage>},
+    {Format::singular, "singular", ".sing .singular ", is_singular, read_singular, export_as<Format::singular>},
+    {Format::macaulay2, "macaulay2", ".m2 ", is_macaulay2, read_macaulay2, export_as<Format::macaulay2>},
+    {Format::sympy, "sympy", ".py ", is_never_read, nullptr, export_as<Format::sympy>},
+    {Format::latex, "latex", ".tex ", is_never_read, nullptr, export_as<Format::latex>},
+    {Format::csv, "csv", ".csv ", is_never_read, nullptr, nullptr},
+    {Format::svg, "svg", ".svg ", is_never_read, nullptr, nullptr},
+    {Format::tap, "tap", ".tap ", is_never_read, nullptr, nullptr},
+    {Format::junit, "junit", ".xml ", is_never_read, nullptr, nullptr},
+    {Format::text, "text", ".gb ", is_anything, read_text, write_text},
 });
+
+bool has_extension(Format format, const std::string& extension) {
+  return contains(row_of(format).extensions, "." + extension + " ");
+}
 
 }  // namespace
 
@@ -59,22 +61,25 @@ Formats ideal_formats(Direction direction) {
 }
 
 Format format_named(std::string_view name, const Formats& choices) {
-  const auto* row = std::ranges::find(kFormats, lower_case(name), &FormatRow::name);
+  const std::string wanted = lower_case(name);
+  const auto* row = std::ranges::find(kFormats, wanted, &FormatRow::name);
   if (row != kFormats.end() && std::ranges::find(choices, row->format) != choices.end()) return row->format;
-  const std::string cause =
+  std::string cause =
       row == kFormats.end() ? "unknown format " + cited(name) : "the format " + cited(name) + " is not supported";
+  const auto meant = std::ranges::find_if(choices, [&](Format choice) { return has_extension(choice, wanted); });
+  if (row == kFormats.end() && meant != choices.end()) cause += ": write " + std::string(name_of(*meant));
   throw InputError(cause + " (the choices are " + format_names(choices) + ")");
 }
 
 std::optional<Format> format_of_path(std::string_view path, const Formats& choices) {
   const std::size_t dot = path.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
-  const std::string extension = lower_case(path.substr(dot)) + " ";
+  const std::string extension = lower_case(path.substr(dot + 1));
   for (const Format choice : choices) {
-    if (contains(row_of(choice).extensions, extension)) return choice;
+    if (has_extension(choice, extension)) return choice;
   }
   for (const FormatRow& row : kFormats) {
-    if (contains(row.extensions, extension)) return format_named(row.name, choices);
+    if (has_extension(row.format, extension)) return format_named(row.name, choices);
   }
   return std::nullopt;
 }

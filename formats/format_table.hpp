@@ -10,8 +10,7 @@ namespace gb::formats {
 struct FormatRow {
   Format format;
   std::string_view name;
-  std::string_view description;  // completes "the input is ..."
-  std::string_view extensions;   // each followed by a space
+  std::string_view extensions;  // each followed by a space
   bool (*recognizes)(std::string_view document);
   Statement (*read)(const Snippet& document);                    // null if the format is not read
   void (*write)(const NamedIdeal& named, const Output& output);  // null if it is not written

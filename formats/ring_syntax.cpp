@@ -209,8 +209,10 @@ FieldSpec parse_parametric_field(const Snippet& snippet) {
   const bool is_extension = rest.front() == '[' || lower_case(rest) == "(i)" || contains(rest, "sqrt") ||
                             contains(rest, "√") || rest.find_first_of("^/") != std::string_view::npos;
   if (is_extension) {
-    snippet.fail(rest.data(), "number fields and other extensions are not supported; work over " + field.name() +
-                                  " and " + kAddVariable);
+    snippet.fail(
+        rest.data(),
+        "number fields and other extensions are not supported; work over " + field.name() + " and " + kAddVariable +
+            (rest.front() == '[' ? "; the variables of a ring go in 'vars: ...' or --vars, and not in its field" : ""));
   }
   const std::string_view inside = trim(without_brackets(rest));
   if (inside.empty() || inside.size() == rest.size() || inside.starts_with('(')) {

@@ -12,9 +12,7 @@ void check_readable(const Snippet& document, const FormatRow& format, bool is_fi
                            : "no polynomial and no header stands between two lines ---");
   }
   if (format.read == nullptr) {
-    document.fail(first_line.data(),
-                  "the input is " + std::string(format.description) +
-                      ", which cannot be read; give the polynomials alone, or --from text if it is text");
+    document.fail(first_line.data(), "the format " + std::string(format.name) + " holds no ideal that can be read");
   }
 }
 

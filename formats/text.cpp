@@ -91,6 +91,14 @@ void check_key(const Snippet& line, const std::string& key) {
             " (the headers are name, field, vars, order, assumes, basis and certainty)");
 }
 
+// No polynomial ends so, though a comment may.
+void check_not_solutions(const Snippet& line) {
+  if (!line.text.ends_with("(proved).") && !line.text.ends_with("(probable).")) return;
+  if (contains(line.text, "#")) return;
+  line.fail(
+      "these are the solutions that gb-solve lists, and not equations; gb-ideal points makes an ideal of its JSON");
+}
+
 void check_for_late_header(const Snippet& body) {
   if (!contains(body.text, ":")) return;
   for (std::string_view rest = body.text; !rest.empty();) {
@@ -122,7 +130,10 @@ Statement read_text(const Snippet& document) {
     const Snippet line = document.part(trim_start(take_line(rest)));
     if (line.text.empty() || line.text.starts_with('#')) continue;
     const std::string key = header_key(line.text);
-    if (key.empty()) break;
+    if (key.empty()) {
+      check_not_solutions(line);
+      break;
+    }
     check_key(line, key);
     if (std::ranges::find(seen, key) != seen.end()) line.fail("the header " + cited(key) + " is repeated");
     seen.push_back(key);

@@ -164,8 +164,10 @@ std::size_t Lexer::read_symbol(Token& token) const {
 void Lexer::refuse_character() const {
   const char* at = rest_.data();
   for (const std::string_view relation : {"<=", ">=", "!=", "≤", "≥", "≠"}) {
-    if (rest_.starts_with(relation))
-      snippet_.fail(at, cited(relation) + " makes an inequality; only equations are read");
+    if (!rest_.starts_with(relation)) continue;
+    const bool is_unequal = relation == "!=" || relation == "≠";
+    snippet_.fail(at, cited(relation) + " makes an inequality; only equations are read" +
+                          (is_unequal ? "; for f != 0, give gb-solve --nonzero f, or add t*f = 1 for a new t" : ""));
   }
   const Character c = first_character(rest_);
   if (c.code == '/' || c.code == '%')

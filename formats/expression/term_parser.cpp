@@ -131,8 +131,10 @@ Product TermParser::read_bracket() {
   Product sum = read_sum();
   const Token& next = tokens_.current();
   if (next.is(end) || next.is(separator) || next.is(equals)) {
-    tokens_.fail(opening, cited(opening.text) +
-                              (next.is(end) ? " is never closed" : " is not closed before " + cited(next.text)));
+    tokens_.fail(opening,
+                 cited(opening.text) +
+                     (next.is(end) ? " is never closed" : " is not closed before " + cited(next.text)) +
+                     (next.is(separator) ? "; a list in brackets must stand alone, with no name before it" : ""));
   }
   if (!next.closes(opening.bracket)) refuse_current();
   tokens_.advance();

@@ -94,6 +94,9 @@ class Survey {
     const char* at;
 
     [[noreturn]] void refuse_product(const std::string& product) const {
+      if (name == "mod")
+        snippet->fail(
+            at, std::string("'mod' is no operator; to work modulo 7, give --field 7; for a variable, ") + kDeclare);
       snippet->fail(at, cited(name) + " could be one variable or the product " + product + "; write " + product +
                             ", or " + kDeclare);
     }

@@ -45,6 +45,18 @@ TEST_F(Usage, BadOptionsAreNamed) {
   expect_refusal("GB_VECTOR=sse gb-basis -e x", 2, "GB_VECTOR must be one of portable, avx2, avx512");
 }
 
+TEST_F(Usage, ACommonSlipIsToldWhatToWrite) {
+  expect_refusal("gb-basis -e x -j", 2, "-j needs a value");
+  expect_refusal("gb-basis -e x --to m2", 2, "unknown format 'm2': write macaulay2");
+  expect_refusal("gb-solve 'x^2 - 2'", 2, "use -e");
+  expect_refusal("gb-solve -e 'x^2 = 2 mod 7'", 2, "give --field 7");
+  expect_refusal("gb-solve -e 'x*y, x != 0'", 2, "--nonzero");
+  expect_refusal("gb-basis -e 'I = (x, y)'", 2, "with no name");
+  expect_refusal("gb-basis -e x --field 'QQ[x,y]'", 2, "--vars");
+  expect_refusal("gb-solve -e 'x^2 = 1' | gb-basis", 2, "the solutions that gb-solve lists");
+  expect_refusal("echo 1,2 | gb-ideal radical --from csv", 2, "the format csv holds no ideal");
+}
+
 TEST_F(Usage, AnExtensionThatPromisesAnotherFormatIsRefused) {
   for (const std::string extension : {"phc", "xml", "csv", "svg"}) {
     expect_refusal("gb-basis -e x -o a." + extension, 2, "is not supported");

@@ -65,6 +65,8 @@ std::variant<Settings, Reply> parse_command_line(const Tool& tool, int argc, con
   } catch (const CLI::CallForVersion&) {
     return Reply{tool.name + " (gbtools) " GB_VERSION "\n"};
   } catch (const CLI::ParseError& error) {
+    const bool lacks_value = std::string_view(error.what()).ends_with(" missing");
+    if (lacks_value) refuse(tool, std::string(argv[argc - 1]) + " needs a value");
     refuse(tool, error.what());
   }
 

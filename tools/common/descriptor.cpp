@@ -35,6 +35,9 @@ Descriptor::~Descriptor() {
 Descriptor Descriptor::for_reading(const std::string& path) {
   std::string name = path == "-" ? "standard input" : "'" + path + "'";
   const int number = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_NOCTTY | O_NONBLOCK);
+  if (number < 0 && errno == ENOENT && path.find_first_of("^=+") != std::string::npos) {
+    throw InputError("cannot read " + name + ": there is no such file; to give equations in place of one, use -e");
+  }
   if (number < 0) throw_unreadable(name, errno);
   return {number, std::move(name)};
 }

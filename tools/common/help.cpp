@@ -12,6 +12,7 @@ constexpr std::size_t kWidth = 80;
 std::string entry(const std::string& term, const std::string& help) {
   std::string text;
   std::string line = "  " + term + " ";
+  if (line.size() > kHelpColumn) text += std::exchange(line, "").substr(0, term.size() + 2) + "\n";
   std::istringstream words(help);
   for (std::string word; words >> word;) {
     if (line.size() + 1 + word.size() > kWidth) text += std::exchange(line, "") + "\n";
@@ -38,7 +39,7 @@ std::string arguments_of(const Tool& tool) {
 
 std::vector<Option> described_operands(const Tool& tool) {
   std::vector<Option> operands = tool.operands;
-  if (tool.reads_ideals) operands.push_back({"", "FILE", "Ideals to read; with no file, or -, standard input"});
+  if (tool.reads_ideals) operands.push_back({"", "FILE", "The input; with no file, or -, standard input"});
   return operands;
 }
 
@@ -61,7 +62,7 @@ std::string explanation_of(const Option& option) {
 
 std::vector<ExitMeaning> exit_meanings(const Tool& tool) {
   std::vector<ExitMeaning> meanings{{0, "done"}};
-  if (!tool.meaning_of_no.empty()) meanings = {{0, "yes"}, {1, tool.meaning_of_no}};
+  if (!tool.meaning_of_no.empty()) meanings = {{0, "done, or yes"}, {1, tool.meaning_of_no}};
   meanings.insert(meanings.end(), {{2, "bad input or usage"}, {3, "a limit was reached"}, {4, "a bug"}});
   return meanings;
 }
@@ -79,7 +80,7 @@ std::string help_text(const Tool& tool, const std::vector<Option>& options) {
   text += "\nExample:\n  " + tool.example + "\n\nExit codes:";
   for (const auto& [code, meaning] : exit_meanings(tool)) {
     text += " " + std::to_string(code);
-    text += " " + meaning + (code == 1 ? ",\n " : ",");
+    text += " " + meaning + (code == 1 ? ";\n " : ";");
   }
   text.back() = '.';
   return text + "\n";
