@@ -3,9 +3,9 @@
 
 #include <gbtools/gbtools.hpp>
 
-#include "formats/diagnostic.hpp"
-#include "formats/named_ideal.hpp"
-#include "formats/ring_spec.hpp"
+#include "formats/document/named_ideal.hpp"
+#include "formats/document/ring_spec.hpp"
+#include "formats/input/diagnostic.hpp"
 #include "gb/base/parallel.hpp"
 
 namespace gbtools {

@@ -2,10 +2,10 @@
 #include <charconv>
 
 #include "api/bridge.hpp"
+#include "formats/arguments/variable_choice.hpp"
 #include "formats/output/polynomial_printer.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/solutions/numbers.hpp"
-#include "formats/variable_choice.hpp"
 #include "gb/ideal/membership.hpp"
 #include "gb/ideal/normal_form.hpp"
 #include "gb/poly/ring_map.hpp"

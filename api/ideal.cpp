@@ -2,12 +2,13 @@
 #include <array>
 
 #include "api/bridge.hpp"
+#include "formats/arguments/queries.hpp"
+#include "formats/document/ring_syntax.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/output/polynomial_printer.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/parameters/reader.hpp"
-#include "formats/queries.hpp"
-#include "formats/ring_syntax.hpp"
+#include "formats/writer.hpp"
 
 namespace gbtools {
 namespace {

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "formats/parameters/named_ideal.hpp"
-#include "formats/statement_reader.hpp"
+#include "formats/stream/statement_reader.hpp"
 #include "gb/classic/certificate.hpp"
 #include "gb/parameters/check.hpp"
 

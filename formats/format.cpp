@@ -3,13 +3,13 @@
 #include <array>
 
 #include "formats/export/export.hpp"
+#include "formats/foreign/msolve.hpp"
 #include "formats/foreign/readers.hpp"
 #include "formats/format_table.hpp"
 #include "formats/input/characters.hpp"
-#include "formats/json.hpp"
-#include "formats/msolve.hpp"
-#include "formats/text.hpp"
-#include "formats/yaml.hpp"
+#include "formats/native/json.hpp"
+#include "formats/native/text.hpp"
+#include "formats/native/yaml.hpp"
 
 namespace gb::formats {
 namespace {

@@ -1,9 +1,9 @@
 // The one table of formats. To add a format, give it a row.
 #pragma once
 
+#include "formats/document/statement.hpp"
 #include "formats/format.hpp"
-#include "formats/statement.hpp"
-#include "formats/writer.hpp"
+#include "formats/output/sink.hpp"
 
 namespace gb::formats {
 

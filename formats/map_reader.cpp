@@ -1,6 +1,6 @@
 #include "formats/map_reader.hpp"
 
-#include "formats/equations.hpp"
+#include "formats/document/equations.hpp"
 #include "formats/expression/term_parser.hpp"
 #include "formats/expression/undeclared.hpp"
 #include "formats/input/characters.hpp"

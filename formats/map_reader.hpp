@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "formats/statement_reader.hpp"
+#include "formats/stream/statement_reader.hpp"
 #include "gb/ideal/implicitize.hpp"
 #include "gb/parameters/implicitize.hpp"
 

@@ -1,26 +1,18 @@
 // Reads a stream of ideals in any format and encoding, handing out each as soon as it is complete.
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
-#include <span>
 #include <string>
 
-#include "formats/diagnostic.hpp"
+#include "formats/document/named_ideal.hpp"
+#include "formats/document/ring_spec.hpp"
 #include "formats/format.hpp"
-#include "formats/named_ideal.hpp"
-#include "formats/ring_spec.hpp"
+#include "formats/input/byte_source.hpp"
+#include "formats/input/diagnostic.hpp"
 #include "gb/base/context.hpp"
 
 namespace gb::formats {
-
-// Like read(2): fills the start of the buffer with what is at hand and returns how much, 0 only at the end. It throws
-// if it fails.
-using ByteSource = std::function<std::size_t(std::span<char> buffer)>;
-
-ByteSource bytes_of(std::string text);
-std::string all_bytes(const ByteSource& bytes);
 
 struct ReadOptions {
   std::optional<Format> format = std::nullopt;  // detected from the content if absent

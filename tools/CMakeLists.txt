@@ -1,11 +1,11 @@
 find_package(CLI11 REQUIRED)
 
-file(GLOB_RECURSE common_sources CONFIGURE_DEPENDS common/*.cpp suite/*.cpp)
+file(GLOB_RECURSE common_sources CONFIGURE_DEPENDS jobs/*.cpp options/*.cpp run/*.cpp suite/*.cpp system/*.cpp)
 add_library(gb_tools STATIC ${common_sources})
 target_link_libraries(gb_tools PUBLIC gb_formats PRIVATE CLI11::CLI11)
 target_compile_definitions(gb_tools PRIVATE GB_VERSION="${PROJECT_VERSION}" GB_SANITIZE=$<BOOL:${GB_SANITIZE}>)
 # CLI11 is slow to optimise, and runs for microseconds.
-set_source_files_properties(common/command_line.cpp PROPERTIES COMPILE_OPTIONS $<IF:$<CONFIG:Release>,-O1,-O0>)
+set_source_files_properties(options/command_line.cpp PROPERTIES COMPILE_OPTIONS $<IF:$<CONFIG:Release>,-O1,-O0>)
 
 # An executable in build/bin/, which is installed with its man page and completions.
 add_custom_target(tools)

@@ -2,8 +2,9 @@
 // is a document of its own. If the target cannot hold the ring, InputError is thrown before anything is written.
 #pragma once
 
+#include "formats/format.hpp"
+#include "formats/output/sink.hpp"
 #include "formats/parameters/named_ideal.hpp"
-#include "formats/writer.hpp"
 
 namespace gb::formats {
 

@@ -1,6 +1,6 @@
 #include "formats/export/script.hpp"
 
-#include "formats/diagnostic.hpp"
+#include "formats/input/diagnostic.hpp"
 
 namespace gb::formats::exporting {
 namespace {

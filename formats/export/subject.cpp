@@ -1,9 +1,9 @@
 #include "formats/export/subject.hpp"
 
+#include "formats/document/seal.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/parameters/printer.hpp"
-#include "formats/seal.hpp"
 
 namespace gb::formats::exporting {
 namespace {

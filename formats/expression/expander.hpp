@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 #include "gb/poly/field.hpp"
 #include "gb/poly/monomial_table.hpp"
 

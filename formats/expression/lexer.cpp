@@ -3,7 +3,7 @@
 #include <array>
 
 #include "formats/input/characters.hpp"
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 
 namespace gb::formats {
 namespace {

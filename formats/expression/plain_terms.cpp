@@ -8,7 +8,7 @@
 #include <cstring>
 
 #include "formats/input/characters.hpp"
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 #include "gb/base/parallel.hpp"
 
 namespace gb::formats {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "formats/input/characters.hpp"
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 
 namespace gb::formats {
 

@@ -4,7 +4,7 @@
 #include "formats/foreign/readers.hpp"
 #include "formats/format.hpp"
 #include "formats/input/characters.hpp"
-#include "formats/text.hpp"
+#include "formats/native/text.hpp"
 
 namespace gb::formats {
 namespace {

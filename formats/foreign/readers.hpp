@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "formats/statement.hpp"
+#include "formats/document/statement.hpp"
 
 namespace gb::formats {
 

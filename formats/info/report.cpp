@@ -1,8 +1,8 @@
 #include "formats/info/report.hpp"
 
+#include "formats/document/record.hpp"
 #include "formats/info/parts.hpp"
 #include "formats/output/polynomial_printer.hpp"
-#include "formats/output/record.hpp"
 #include "formats/parameters/writer.hpp"
 #include "gb/base/error.hpp"
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "formats/input/byte_source.hpp"
 #include "formats/input/text_buffer.hpp"
-#include "formats/reader.hpp"
 
 namespace gb::formats {
 

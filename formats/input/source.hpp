@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/diagnostic.hpp"
+#include "formats/input/diagnostic.hpp"
 
 namespace gb::formats {
 

@@ -3,7 +3,8 @@
 
 #include <string_view>
 
-#include "formats/writer.hpp"
+#include "formats/output/sink.hpp"
+#include "gb/poly/ideal.hpp"
 
 namespace gb::formats {
 

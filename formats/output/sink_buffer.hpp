@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/writer.hpp"
+#include "formats/output/sink.hpp"
 
 namespace gb::formats {
 

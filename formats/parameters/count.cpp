@@ -1,10 +1,10 @@
 #include "formats/parameters/count.hpp"
 
+#include "formats/native/text.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/parameters/writer.hpp"
 #include "formats/solutions/as_record.hpp"
 #include "formats/solutions/summary.hpp"
-#include "formats/text.hpp"
 
 namespace gb::formats {
 

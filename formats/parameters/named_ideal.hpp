@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "formats/named_ideal.hpp"
+#include "formats/document/named_ideal.hpp"
 #include "gb/parameters/ideal.hpp"
 
 namespace gb::formats {

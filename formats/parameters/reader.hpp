@@ -3,7 +3,7 @@
 
 #include "formats/parameters/named_ideal.hpp"
 #include "formats/parameters/scope.hpp"
-#include "formats/statement_reader.hpp"
+#include "formats/stream/statement_reader.hpp"
 
 namespace gb::formats {
 

@@ -1,11 +1,11 @@
 #include "formats/parameters/scope.hpp"
 
+#include "formats/document/ring_syntax.hpp"
 #include "formats/expression/parser.hpp"
 #include "formats/expression/undeclared.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/parameters/printer.hpp"
-#include "formats/ring_syntax.hpp"
 
 namespace gb::formats {
 namespace {

@@ -2,8 +2,8 @@
 // ring, and handed out in the ring of the parameters that are left.
 #pragma once
 
+#include "formats/document/statement.hpp"
 #include "formats/parameters/parser.hpp"
-#include "formats/statement.hpp"
 #include "gb/parameters/ideal.hpp"
 #include "gb/parameters/specialization.hpp"
 

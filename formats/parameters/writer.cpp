@@ -1,8 +1,8 @@
 #include "formats/parameters/writer.hpp"
 
 #include "formats/export/export.hpp"
+#include "formats/native/text.hpp"
 #include "formats/parameters/scope.hpp"
-#include "formats/text.hpp"
 #include "gb/base/hash.hpp"
 
 namespace gb::formats {

@@ -1,10 +1,10 @@
 // Writes ideals over parameters, and the parts that other results over parameters share.
 #pragma once
 
-#include "formats/output/record.hpp"
+#include "formats/document/record.hpp"
+#include "formats/document/seal.hpp"
 #include "formats/parameters/named_ideal.hpp"
 #include "formats/parameters/printer.hpp"
-#include "formats/seal.hpp"
 
 namespace gb::formats {
 

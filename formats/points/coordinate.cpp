@@ -1,7 +1,7 @@
 #include "formats/points/coordinate.hpp"
 
 #include "formats/input/characters.hpp"
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 
 namespace gb::formats {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "formats/document/ring_spec.hpp"
+#include "formats/document/statement.hpp"
 #include "formats/points/cells.hpp"
-#include "formats/ring_spec.hpp"
-#include "formats/statement.hpp"
 
 namespace gb::formats {
 

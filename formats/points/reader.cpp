@@ -2,14 +2,14 @@
 
 #include <numeric>
 
+#include "formats/document/ring_syntax.hpp"
 #include "formats/expression/variables.hpp"
 #include "formats/input/characters.hpp"
-#include "formats/json.hpp"
+#include "formats/native/json.hpp"
+#include "formats/native/text.hpp"
+#include "formats/native/yaml.hpp"
 #include "formats/output/strings.hpp"
 #include "formats/points/coordinate.hpp"
-#include "formats/ring_syntax.hpp"
-#include "formats/text.hpp"
-#include "formats/yaml.hpp"
 
 namespace gb::formats {
 namespace {

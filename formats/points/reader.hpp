@@ -3,8 +3,8 @@
 
 #include <deque>
 
-#include "formats/input/stream_parts.hpp"
 #include "formats/points/listing.hpp"
+#include "formats/stream/stream_parts.hpp"
 #include "gb/ideal/points.hpp"
 
 namespace gb::formats {

@@ -1,8 +1,8 @@
 #include "formats/solutions/as_csv.hpp"
 
+#include "formats/document/seal.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/output/sink_buffer.hpp"
-#include "formats/seal.hpp"
 #include "formats/solutions/numbers.hpp"
 
 namespace gb::formats {

@@ -1,7 +1,7 @@
 #include "formats/solutions/as_record.hpp"
 
+#include "formats/document/seal.hpp"
 #include "formats/output/polynomial_printer.hpp"
-#include "formats/seal.hpp"
 #include "formats/solutions/numbers.hpp"
 #include "formats/solutions/univariate.hpp"
 

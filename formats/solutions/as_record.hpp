@@ -1,7 +1,7 @@
 // Solutions for programs: the kind `solutions` of JSON and YAML.
 #pragma once
 
-#include "formats/output/record.hpp"
+#include "formats/document/record.hpp"
 #include "formats/solutions/report.hpp"
 
 namespace gb::formats {

@@ -1,9 +1,9 @@
 #include "formats/solutions/as_text.hpp"
 
+#include "formats/native/text.hpp"
 #include "formats/solutions/summary.hpp"
 #include "formats/solutions/table.hpp"
 #include "formats/solutions/univariate.hpp"
-#include "formats/text.hpp"
 
 namespace gb::formats {
 namespace {

@@ -1,8 +1,8 @@
 #include "formats/solutions/summary.hpp"
 
+#include "formats/document/seal.hpp"
 #include "formats/output/polynomial_printer.hpp"
 #include "formats/output/strings.hpp"
-#include "formats/seal.hpp"
 
 namespace gb::formats {
 namespace {

@@ -1,8 +1,8 @@
 #include "formats/suite/revision.hpp"
 
 #include "formats/input/characters.hpp"
+#include "formats/native/yaml_tree.hpp"
 #include "formats/output/strings.hpp"
-#include "formats/yaml_tree.hpp"
 
 namespace gb::formats::suite {
 namespace {

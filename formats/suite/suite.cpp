@@ -4,12 +4,12 @@
 #include <filesystem>
 #include <map>
 
+#include "formats/document/ring_syntax.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/input/decoder.hpp"
-#include "formats/json.hpp"
+#include "formats/native/json.hpp"
+#include "formats/native/yaml_tree.hpp"
 #include "formats/parameters/reader.hpp"
-#include "formats/ring_syntax.hpp"
-#include "formats/yaml_tree.hpp"
 
 namespace gb::formats::suite {
 namespace {

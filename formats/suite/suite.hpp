@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/node.hpp"
+#include "formats/document/node.hpp"
 #include "formats/parameters/named_ideal.hpp"
 #include "formats/reader.hpp"
 

@@ -1,7 +1,7 @@
 // The one source of the kernels in gb/linear/kernels.hpp. GB_KERNELS names the table that this compilation defines.
 #include "gb/linear/kernels.hpp"
 
-#include "lanes.hpp"
+#include "kernels/lanes.hpp"
 
 namespace gb::linear {
 namespace {

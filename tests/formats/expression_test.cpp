@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 #include "round_trip.hpp"
 
 namespace gb::formats {

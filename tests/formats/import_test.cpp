@@ -2,7 +2,7 @@
 
 #include "formats/format_table.hpp"
 #include "formats/parameters/reader.hpp"
-#include "formats/statement_reader.hpp"
+#include "formats/stream/statement_reader.hpp"
 #include "round_trip.hpp"
 
 namespace gb::formats {

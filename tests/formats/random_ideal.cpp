@@ -1,6 +1,6 @@
 #include "random_ideal.hpp"
 
-#include "formats/ring_spec.hpp"
+#include "formats/document/ring_spec.hpp"
 
 namespace gb::formats {
 namespace {

@@ -1,7 +1,7 @@
 // Ideals that vary in everything that a file can hold.
 #pragma once
 
-#include "formats/named_ideal.hpp"
+#include "formats/document/named_ideal.hpp"
 #include "gb/base/hash.hpp"
 
 namespace gb::formats {

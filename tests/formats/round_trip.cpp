@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "formats/joiner.hpp"
 #include "formats/output/polynomial_printer.hpp"
+#include "formats/stream/joiner.hpp"
 
 namespace gb::formats {
 namespace {

@@ -8,14 +8,14 @@
 #include <valijson/schema_parser.hpp>
 #include <valijson/validator.hpp>
 
-#include "formats/anatomy.hpp"
-#include "formats/answers.hpp"
 #include "formats/info/report.hpp"
-#include "formats/output/certificate.hpp"
-#include "formats/output/job_figures.hpp"
 #include "formats/parameters/count.hpp"
 #include "formats/parameters/reader.hpp"
 #include "formats/parameters/writer.hpp"
+#include "formats/results/anatomy.hpp"
+#include "formats/results/answers.hpp"
+#include "formats/results/certificate.hpp"
+#include "formats/results/job_figures.hpp"
 #include "formats/solutions/writer.hpp"
 #include "formats/suite/suite.hpp"
 #include "random_ideal.hpp"

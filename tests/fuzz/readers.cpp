@@ -9,6 +9,7 @@
 #include "formats/points/reader.hpp"
 #include "formats/suite/points.hpp"
 #include "formats/suite/revision.hpp"
+#include "formats/writer.hpp"
 #include "support/checkpoints.hpp"
 
 namespace gb::test {

@@ -1,6 +1,6 @@
 #include "support/checkpoints.hpp"
 
-#include "formats/checkpoint.hpp"
+#include "formats/native/checkpoint.hpp"
 #include "gb/base/error.hpp"
 #include "gb/f4/f4.hpp"
 #include "gb/f4/trace.hpp"

@@ -1,4 +1,4 @@
-#include "tools/common/cores.hpp"
+#include "tools/system/cores.hpp"
 
 #include <sched.h>
 

@@ -1,4 +1,4 @@
-#include "tools/common/failure.hpp"
+#include "tools/system/failure.hpp"
 
 #include <gtest/gtest.h>
 

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "tools/commands/commands.hpp"
-#include "tools/common/command_line.hpp"
+#include "tools/options/command_line.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {

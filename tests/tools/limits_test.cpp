@@ -1,4 +1,4 @@
-#include "tools/common/jobs/limits.hpp"
+#include "tools/system/limits.hpp"
 
 #include <csignal>
 

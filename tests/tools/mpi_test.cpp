@@ -1,5 +1,5 @@
 // gb-mpi under mpirun, beside the plain tools.
-#include "tools/common/jobs/capacity.hpp"
+#include "tools/jobs/capacity.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {

@@ -4,9 +4,9 @@
 #include <array>
 #include <cstdlib>
 
-#include "tools/common/console.hpp"
-#include "tools/common/descriptor.hpp"
-#include "tools/common/jobs/narrator.hpp"
+#include "tools/jobs/narrator.hpp"
+#include "tools/system/console.hpp"
+#include "tools/system/descriptor.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {

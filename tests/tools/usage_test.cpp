@@ -1,6 +1,6 @@
 #include "tools/commands/commands.hpp"
-#include "tools/common/help.hpp"
-#include "tools/common/settings.hpp"
+#include "tools/options/help.hpp"
+#include "tools/options/settings.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {

@@ -1,11 +1,11 @@
 #include "gb/basis/basis.hpp"
-#include "formats/output/certificate.hpp"
-#include "formats/output/lecture.hpp"
+#include "formats/results/certificate.hpp"
+#include "formats/results/lecture.hpp"
 #include "gb/classic/buchberger.hpp"
 #include "gb/ideal/cofactors.hpp"
 #include "gb/parameters/basis.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,8 +1,8 @@
 #include "gb/classic/check.hpp"
-#include "formats/output/certificate.hpp"
+#include "formats/results/certificate.hpp"
 #include "gb/parameters/basis.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 #include "tools/suite/runner.hpp"
 
 namespace gb::tools {

@@ -1,7 +1,7 @@
 // The tools. Each source in this directory defines one, and main.cpp makes an executable of each command.
 #pragma once
 
-#include "tools/common/command.hpp"
+#include "tools/run/command.hpp"
 
 namespace gb::tools {
 

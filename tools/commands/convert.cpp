@@ -1,5 +1,5 @@
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools {
 

@@ -1,9 +1,9 @@
+#include "formats/arguments/variable_choice.hpp"
 #include "formats/map_reader.hpp"
 #include "formats/parameters/writer.hpp"
-#include "formats/variable_choice.hpp"
 #include "gb/poly/ring_map.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools {
 namespace {

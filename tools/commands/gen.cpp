@@ -2,7 +2,7 @@
 
 #include "gb/families/families.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/run.hpp"
+#include "tools/run/run.hpp"
 
 namespace gb::tools {
 namespace {

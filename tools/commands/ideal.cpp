@@ -1,12 +1,12 @@
-#include "formats/answers.hpp"
 #include "formats/input/characters.hpp"
-#include "formats/joiner.hpp"
 #include "formats/map_reader.hpp"
 #include "formats/points/reader.hpp"
+#include "formats/results/answers.hpp"
+#include "formats/stream/joiner.hpp"
 #include "gb/ideal/components.hpp"
 #include "gb/poly/ring_map.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/operands.hpp"
+#include "tools/run/operands.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,7 +1,7 @@
+#include "formats/arguments/queries.hpp"
 #include "formats/info/report.hpp"
-#include "formats/queries.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "formats/answers.hpp"
+#include "formats/results/answers.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/query_options.hpp"
+#include "tools/run/query_options.hpp"
 
 namespace gb::tools {
 namespace {

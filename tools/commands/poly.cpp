@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "formats/anatomy.hpp"
-#include "formats/variable_choice.hpp"
+#include "formats/arguments/variable_choice.hpp"
+#include "formats/results/anatomy.hpp"
 #include "gb/classic/division.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/run.hpp"
+#include "tools/run/run.hpp"
 
 namespace gb::tools {
 namespace {

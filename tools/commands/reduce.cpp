@@ -1,8 +1,8 @@
-#include "formats/answers.hpp"
+#include "formats/results/answers.hpp"
 #include "gb/classic/division.hpp"
 #include "gb/ideal/normal_form.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/query_options.hpp"
+#include "tools/run/query_options.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,8 +1,8 @@
+#include "formats/arguments/queries.hpp"
 #include "formats/parameters/count.hpp"
-#include "formats/queries.hpp"
 #include "formats/solutions/writer.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,5 +1,5 @@
-#include "tools/common/help.hpp"
 #include "tools/manual/completion.hpp"
+#include "tools/options/help.hpp"
 
 namespace gb::tools::manual {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "formats/input/characters.hpp"
 #include "formats/output/strings.hpp"
-#include "tools/common/help.hpp"
-#include "tools/common/settings.hpp"
+#include "tools/options/help.hpp"
+#include "tools/options/settings.hpp"
 
 namespace gb::tools::manual {
 

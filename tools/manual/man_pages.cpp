@@ -4,8 +4,8 @@
 #include <map>
 #include <sstream>
 
-#include "tools/common/help.hpp"
-#include "tools/common/settings.hpp"
+#include "tools/options/help.hpp"
+#include "tools/options/settings.hpp"
 
 namespace gb::tools::manual {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/common/tool.hpp"
+#include "tools/options/tool.hpp"
 
 namespace gb::tools::manual {
 

@@ -1,6 +1,6 @@
 #include "formats/input/characters.hpp"
-#include "tools/common/help.hpp"
 #include "tools/manual/completion.hpp"
+#include "tools/options/help.hpp"
 
 namespace gb::tools::manual {
 namespace {

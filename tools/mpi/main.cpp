@@ -11,10 +11,10 @@
 #include <span>
 
 #include "tools/commands/commands.hpp"
-#include "tools/common/command_line.hpp"
-#include "tools/common/output.hpp"
-#include "tools/common/process.hpp"
 #include "tools/mpi/rank_cluster.hpp"
+#include "tools/options/command_line.hpp"
+#include "tools/system/output.hpp"
+#include "tools/system/process.hpp"
 
 namespace gb::tools {
 namespace {

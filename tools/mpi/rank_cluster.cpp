@@ -6,8 +6,8 @@
 
 #include <array>
 
-#include "tools/common/process.hpp"
 #include "tools/mpi/remote_worker.hpp"
+#include "tools/system/process.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,7 +1,7 @@
 // The ranks of an MPI job as the hosts of a run.
 #pragma once
 
-#include "tools/common/jobs/cluster.hpp"
+#include "tools/jobs/cluster.hpp"
 #include "tools/mpi/relay.hpp"
 
 namespace gb::tools {

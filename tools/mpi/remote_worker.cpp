@@ -6,7 +6,7 @@
 #include <cstring>
 
 #include "gb/base/bytes.hpp"
-#include "tools/common/jobs/local_worker.hpp"
+#include "tools/jobs/local_worker.hpp"
 
 namespace gb::tools {
 namespace {

@@ -1,8 +1,8 @@
 // A worker on another rank, from both sides of its connection.
 #pragma once
 
-#include "tools/common/jobs/desk.hpp"
-#include "tools/common/jobs/worker.hpp"
+#include "tools/jobs/desk.hpp"
+#include "tools/jobs/worker.hpp"
 
 namespace gb::tools {
 

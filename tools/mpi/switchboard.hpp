@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
-#include "tools/common/descriptor.hpp"
-#include "tools/common/jobs/job.hpp"
+#include "tools/jobs/job.hpp"
+#include "tools/system/descriptor.hpp"
 
 namespace gb::tools {
 

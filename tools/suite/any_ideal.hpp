@@ -1,13 +1,13 @@
 // The few steps of a case that differ between ideals over QQ or GF(p) and those over parameters.
 #pragma once
 
+#include "formats/arguments/queries.hpp"
 #include "formats/output/polynomial_printer.hpp"
 #include "formats/parameters/printer.hpp"
-#include "formats/queries.hpp"
 #include "gb/ideal/normal_form.hpp"
 #include "gb/parameters/queries.hpp"
 #include "gb/quotient/dimension.hpp"
-#include "tools/common/parameters.hpp"
+#include "tools/run/parameters.hpp"
 
 namespace gb::tools::suite {
 

@@ -3,7 +3,7 @@
 
 #include "formats/suite/report.hpp"
 #include "formats/suite/revision.hpp"
-#include "tools/common/run.hpp"
+#include "tools/run/run.hpp"
 
 namespace gb::tools::suite {
 

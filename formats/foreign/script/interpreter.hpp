@@ -6,9 +6,9 @@
 
 #include <span>
 
+#include "formats/document/statement.hpp"
 #include "formats/foreign/script/names.hpp"
 #include "formats/foreign/script/scanner.hpp"
-#include "formats/statement.hpp"
 
 namespace gb::formats::script {
 

@@ -1,9 +1,9 @@
 #include "formats/foreign/script/result.hpp"
 
 #include "formats/input/characters.hpp"
-#include "formats/json.hpp"
+#include "formats/native/json.hpp"
+#include "formats/native/text.hpp"
 #include "formats/output/strings.hpp"
-#include "formats/text.hpp"
 
 namespace gb::formats::script {
 namespace {

@@ -1,8 +1,8 @@
 // From the ideal that a script is about to a statement like that of any other format.
 #pragma once
 
+#include "formats/document/statement.hpp"
 #include "formats/foreign/script/formulas.hpp"
-#include "formats/statement.hpp"
 
 namespace gb::formats::script {
 

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/input/limits.hpp"
 #include "formats/input/source.hpp"
-#include "formats/limits.hpp"
 
 namespace gb::formats::script {
 

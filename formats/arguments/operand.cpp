@@ -1,0 +1,176 @@
+#include "formats/arguments/operand.hpp"
+
+#include "formats/document/equations.hpp"
+#include "formats/document/ring_syntax.hpp"
+#include "formats/expression/parser.hpp"
+#include "formats/expression/undeclared.hpp"
+#include "formats/expression/variables.hpp"
+#include "formats/input/characters.hpp"
+#include "formats/parameters/scope.hpp"
+#include "formats/stream/statement_reader.hpp"
+#include "gb/parameters/flat.hpp"
+#include "gb/poly/ring_map.hpp"
+
+namespace gb::formats {
+namespace {
+
+using Names = std::vector<std::string>;
+
+template <class Visit>
+void for_each_name(std::span<const Snippet> snippets, const Visit& visit) {
+  for (const Snippet& snippet : snippets) {
+    Lexer lexer(snippet);
+    for (Token token = lexer.next(); !token.is(TokenKind::end); token = lexer.next()) {
+      if (token.is(TokenKind::name) && !is_ideal_word(token, lexer)) visit(snippet, token);
+    }
+  }
+}
+
+Ring ring_on(const Ring& model, Names names) {
+  MonomialOrder order = names == model.variables ? model.order : carried_over(model.order, names.size());
+  return {model.field, std::move(names), std::move(order)};
+}
+
+using Values = std::span<const Assignment>;
+
+Scope scope_for(const Ring& ring, Values values) { return Scope::around(parametric::Ring::of(ring, {}), values); }
+
+// The variables, and then the parameters that have values.
+Names names_with(const Ring& ring, Values values) {
+  return parametric::flat_ring(scope_for(ring, values).declared()).variables;
+}
+
+PolynomialList parse_with(Values values, const Ring& ring, std::span<const Snippet> snippets, Layout layout,
+                          const Context& context) {
+  if (values.empty()) return parse_polynomials(ring, snippets, layout, context);
+  const Scope scope = scope_for(ring, values);
+  return over_base_field(scope.ring(), scope.parse(snippets, layout));
+}
+
+// A name is new unless it is a variable of the ring, a parameter, or a product of some. New names are held to the rules
+// for those that are not declared.
+Ring with_new_names(const Ring& ring, std::span<const Snippet> snippets, Values values) {
+  const Names old_names = names_with(ring, values);
+  const VariableIndex known(old_names);
+  std::vector<Snippet> strangers;
+  for_each_name(snippets, [&](const Snippet& snippet, const Token& token) {
+    const std::string name = canonical_name(token.text);
+    if (!known.find(name) && known.splits(name).empty()) strangers.push_back(snippet.part(token.text));
+  });
+  Names names = ring.variables;
+  std::ranges::move(variables_in(strangers, std::span(old_names).last(values.size())), std::back_inserter(names));
+  return ring_on(ring, std::move(names));
+}
+
+// The ring without the variables that the map replaces and does not bring back.
+Ring without_replaced(const Ring& ring, std::span<const Equation> equations, std::span<const Snippet> right_sides,
+                      Values values) {
+  const Names all_names = names_with(ring, values);
+  const VariableIndex index(all_names);
+  std::vector<bool> stays(all_names.size(), true);
+  for (const Equation& equation : equations) {
+    if (const std::optional<Variable> v = index.find(equation.coordinate)) stays[*v] = false;
+  }
+  for_each_name(right_sides, [&](const Snippet& snippet, const Token& token) {
+    for (const Variable v : index.resolve(snippet, token)) stays[v] = true;
+  });
+  Names names;
+  for (Variable v = 0; v < ring.variables.size(); ++v) {
+    if (stays[v]) names.push_back(ring.variables[v]);
+  }
+  return ring_on(ring, std::move(names));
+}
+
+void refuse_products_of(const Ring& factors, const Ring& other) {
+  const VariableIndex index(factors.variables);
+  const VariableIndex own(other.variables);
+  for (const std::string& name : other.variables) {
+    if (index.find(name) || !own.splits(name).empty()) continue;
+    if (const auto ways = index.splits(name); !ways.empty()) {
+      const std::string product = index.spell(ways.front());
+      const std::string advice = "; write " + product + ", or declare all the variables in both";
+      const std::string other_reading = "the product " + product + " in the ring of the other";
+      throw InputError((cited(name) + " in one input could be a variable, or ").append(other_reading).append(advice));
+    }
+  }
+}
+
+}  // namespace
+
+Snippet OperandText::keep(const Source& source) {
+  const std::string& name = texts_.emplace_back(source.name);
+  const std::string& text = texts_.emplace_back(source.text);
+  return Snippet::of(sources_.emplace_back(Source{name, text, source.first_line, source.start}));
+}
+
+void OperandText::add_list(const std::string& source, std::string_view text) {
+  const Snippet list = keep({source, decode(text)});
+  if (TokenStream(list, Layout::typed).current().is(TokenKind::end)) list.fail("expected a polynomial");
+  statement_.polynomials.push_back(list);
+  statement_.layout = Layout::typed;
+}
+
+void OperandText::read(std::string source, ByteSource bytes) {
+  Splitter splitter(std::move(source), std::move(bytes), options_.format);
+  const Snippet document = keep(splitter.next().value());
+  const FormatRow& format = options_.format ? row_of(*options_.format) : detect_format(document.text);
+  check_readable(document, format, true);
+  statement_ = format.read(document);
+  require_ideal(statement_);
+  if (const std::optional<Source> next = splitter.next()) {
+    Snippet::of(*next).fail("a second map begins here, but only one can be applied at a time");
+  }
+}
+
+Ideal OperandText::as_ideal(const Ring& ring) const {
+  const Values values = options_.overrides.values;
+  Ring own = with_new_names(ring, statement_.polynomials, values);
+  PolynomialList generators = parse_with(values, own, statement_.polynomials, statement_.layout, context_);
+  return {std::move(own), std::move(generators)};
+}
+
+RingMap OperandText::as_map(const Ring& source, const std::optional<OrderSpec>& order) const {
+  const Values values = options_.overrides.values;
+  const Scope scope = scope_for(source, values);
+  check_field(statement_, scope.declared(), options_.overrides, "the map is");
+  std::ignore = scope.assumptions(statement_);  // for what it throws
+  const std::vector<Equation> equations = equations_of(statement_);
+  if (equations.empty()) throw InputError("a map needs an equation, such as x = t^2");
+  std::vector<Snippet> right_sides;
+  right_sides.reserve(equations.size());
+  for (const Equation& equation : equations) right_sides.push_back(equation.right);
+  const Ring all = statement_.variables ? ring_of_both(ring_on(source, parse_variables(*statement_.variables)), source)
+                                        : with_new_names(source, right_sides, values);
+  for (const Assignment& assignment : values) {
+    if (!VariableIndex(all.variables).find(assignment.parameter)) continue;
+    throw InputError(cited(assignment.parameter) + " is a parameter of the ideal, but a variable of the map");
+  }
+  RingMap map{ring_on(source, without_replaced(all, equations, right_sides, values).variables),
+              std::vector<Polynomial>(source.variables.size()), statement_.certainty};
+  if (order || statement_.order) {
+    map.target.order = (order ? *order : parse_order(*statement_.order))(map.target.variables.size());
+  }
+
+  const VariableIndex in_source(source.variables);
+  const VariableIndex in_target(map.target.variables);
+  for (Variable v = 0; v < map.images.size(); ++v) {
+    if (const std::optional<Variable> same = in_target.find(source.variables[v])) map.images[v] = variable_power(*same);
+  }
+  const PolynomialList images = parse_with(values, all, right_sides, Layout::single, context_);
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    const std::optional<Variable> v = in_source.find(equations[i].coordinate);
+    if (!v) {
+      equations[i].left.fail("the ring of the ideal has no variable " + cited(equations[i].coordinate) + " (" +
+                             in_source.listing() + ")");
+    }
+    map.images[*v] = moved_to(map.target, all, images.expand(i));
+  }
+  return map;
+}
+
+void refuse_doubtful_names(const Ring& first, const Ring& second) {
+  refuse_products_of(first, second);
+  refuse_products_of(second, first);
+}
+
+}  // namespace gb::formats

@@ -1,0 +1,43 @@
+// An ideal or a map that is applied to each ideal of a stream. Its text is kept, since what a name such as xy means
+// depends on the ring that it meets. Unlike a query, it may bring new variables.
+#pragma once
+
+#include <deque>
+
+#include "formats/document/statement.hpp"
+#include "formats/reader.hpp"
+#include "gb/ideal/image.hpp"
+
+namespace gb::formats {
+
+class OperandText {
+ public:
+  // Of the options, the format counts, the values of parameters, and a field, which overrides the header.
+  OperandText(ReadOptions options, const Context& context) : options_(std::move(options)), context_(context) {}
+  OperandText(const OperandText&) = delete;
+  OperandText& operator=(const OperandText&) = delete;
+
+  // More polynomials or equations. `source` is what errors call the text.
+  void add_list(const std::string& source, std::string_view text);
+  // In place of lists: an input that has one document.
+  void read(std::string source, ByteSource bytes);
+
+  // In a ring with the variables of the given one, and then any others that occur.
+  [[nodiscard]] Ideal as_ideal(const Ring& ring) const;
+  // Lines `x = t^2`. A variable that is on no left side stays itself, and one that is only on the left is gone.
+  [[nodiscard]] RingMap as_map(const Ring& source, const std::optional<OrderSpec>& order) const;
+
+ private:
+  Snippet keep(const Source& source);
+
+  ReadOptions options_;
+  Context context_;
+  std::deque<std::string> texts_;
+  std::deque<Source> sources_;  // point into the texts
+  Statement statement_;         // points into the sources
+};
+
+// Throws InputError if a variable of one ring, which the other lacks, is spelt like a product of the other's.
+void refuse_doubtful_names(const Ring& first, const Ring& second);
+
+}  // namespace gb::formats

@@ -1,0 +1,59 @@
+// The polynomials that are asked about. Their text is kept, since it is read in the ring of each ideal in turn.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/document/statement.hpp"
+#include "formats/parameters/scope.hpp"
+#include "formats/reader.hpp"
+
+namespace gb::formats {
+
+class Queries {
+ public:
+  // Of the options, only these count: a field, which overrides headers; the values of parameters; and the format text,
+  // which overrides a guess at the formats that plain text can look like.
+  Queries(ReadOptions options, const Context& context) : options_(std::move(options)), context_(context) {}
+  Queries(const Queries&) = delete;
+  Queries& operator=(const Queries&) = delete;
+
+  // `source` is what errors call the text.
+  void add_polynomial(const std::string& source, std::string_view text);
+  // One in each snippet. Their source must outlive this object.
+  void add_polynomials(std::vector<Snippet> snippets);
+  // The polynomials of every ideal of an input. Returns the number of ideals.
+  std::size_t add_all(std::string source, ByteSource bytes);
+
+  // In the sequence in which they were added. Variables are matched by name. Holds until the next call. Throws, with a
+  // place, if a query has a variable that the ring lacks, or was declared over another field.
+  const PolynomialList& in(const Ring& ring);
+  // Likewise, as the generators of the result, which has what they assume. The ring is the one after --set.
+  [[nodiscard]] parametric::Ideal in(const parametric::Ring& ring) const;
+  // Probable if some are a probable result.
+  [[nodiscard]] Certainty certainty() const { return certainty_; }
+
+ private:
+  // Its members point into one another, so it never moves.
+  struct Document {
+    std::string name;
+    std::string text;
+    Source source = {};
+    Statement statement = {};
+  };
+
+  Document& keep(const Source& source);
+  [[nodiscard]] parametric::Ideal parse(const Statement& statement, const parametric::Ring& ring) const;
+  [[nodiscard]] PolynomialList parse(const Statement& statement, const Ring& ring) const;
+
+  ReadOptions options_;
+  Context context_;
+  std::deque<Document> documents_;
+  Certainty certainty_ = Certainty::proved;
+  std::optional<Ring> parsed_in_;
+  PolynomialList parsed_;
+};
+
+}  // namespace gb::formats

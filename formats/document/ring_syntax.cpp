@@ -1,0 +1,276 @@
+#include "formats/document/ring_syntax.hpp"
+
+#include <array>
+#include <charconv>
+#include <unordered_set>
+
+#include "formats/expression/parser.hpp"
+#include "formats/expression/variables.hpp"
+#include "formats/input/characters.hpp"
+#include "formats/input/limits.hpp"
+
+namespace gb::formats {
+namespace {
+
+// Reads words, numbers and marks, with any space between them.
+class Cursor {
+ public:
+  explicit Cursor(const Snippet& snippet) : snippet_(snippet), rest_(trim(snippet.text)) {}
+
+  [[nodiscard]] std::string_view rest() const { return rest_; }
+  std::string_view take(std::size_t size) {
+    const std::string_view taken = rest_.substr(0, size);
+    rest_ = trim_start(rest_.substr(taken.size()));
+    return taken;
+  }
+  bool accept(std::string_view mark) { return rest_.starts_with(mark) && !take(mark.size()).empty(); }
+  void expect(std::string_view mark) {
+    if (!accept(mark)) refuse(cited(mark));
+  }
+  std::string_view word() { return take(std::ranges::find_if_not(rest_, is_ascii_letter) - rest_.begin()); }
+  std::string_view digits() { return take(std::ranges::find_if_not(rest_, is_digit) - rest_.begin()); }
+
+  [[noreturn]] void refuse(const std::string& expected) const {
+    snippet_.fail(rest_.data(), "expected " + expected + (rest_.empty() ? "" : ", found " + cited(rest_)));
+  }
+  [[nodiscard]] const Snippet& snippet() const { return snippet_; }
+
+ private:
+  Snippet snippet_;
+  std::string_view rest_;
+};
+
+const char* const kFields = " (the fields are QQ, GF(p) for a prime p, and either with parameters, as in QQ(a,b))";
+const char* const kAddVariable = "add a variable and its minimal polynomial";
+
+Field prime_field(const Snippet& snippet, std::string_view digits) {
+  const Integer p = Integer::from_decimal(digits.substr(0, kMaxDigits));
+  Integer root = p;
+  if (p > 1 && p.bits() <= Field::kMaxPrimeBits) {
+    for (Integer smaller; fmpz_is_perfect_power(smaller.raw(), root.raw()) > 1;) root = smaller;
+  }
+  if (root != p && is_prime(root)) {
+    snippet.fail(digits.data(), abridged(digits) + " is not a prime but a power of one; for that field, work over GF(" +
+                                    root.to_string() + ") and " + kAddVariable);
+  }
+  return with_place([&] { return snippet.place_of(digits.data()); }, [&] { return Field::modulo(p); });
+}
+
+Field read_base_field(Cursor& cursor) {
+  const Snippet& snippet = cursor.snippet();
+  if (cursor.accept("ℚ")) return Field::rationals();
+  const std::string word = lower_case(cursor.word());
+  if (word == "qq" || word == "q") return Field::rationals();
+  const bool is_prefix = word == "gf" || word == "f" || ((word == "zz" || word == "z") && cursor.accept("/"));
+  if (is_prefix && !cursor.accept("_") && cursor.accept("(")) {
+    const std::string_view digits = cursor.digits();
+    if (!digits.empty() && (cursor.accept("^") || cursor.accept("**") || cursor.accept(","))) {
+      snippet.fail(digits.data(), std::string("write a prime in digits; for an extension of GF(p), ") + kAddVariable);
+    }
+    if (digits.empty()) cursor.refuse("a prime");
+    cursor.expect(")");
+    return prime_field(snippet, digits);
+  }
+  const std::string_view digits = is_prefix || word.empty() ? cursor.digits() : "";
+  if (contains(word, "numberfield") || word == "quadraticfield" || word == "cyclotomicfield") {
+    snippet.fail(std::string("number fields are not supported; work over QQ and ") + kAddVariable);
+  }
+  if (digits.empty()) snippet.fail("unknown field " + cited(snippet.text) + kFields);
+  if (word.empty() && digits.find_first_not_of('0') == std::string_view::npos) return Field::rationals();
+  return prime_field(snippet, digits);
+}
+
+std::optional<BasicOrder> basic_order_named(std::string_view word) {
+  using enum BasicOrder;
+  // Singular's names differ only in their case.
+  if (word == "Dp") return grlex;
+  if (word == "dp") return grevlex;
+  static constexpr auto kNames = std::to_array<std::pair<std::string_view, BasicOrder>>({{"lex", lex},
+                                                                                         {"lp", lex},
+                                                                                         {"plex", lex},
+                                                                                         {"grlex", grlex},
+                                                                                         {"deglex", grlex},
+                                                                                         {"glex", grlex},
+                                                                                         {"grevlex", grevlex},
+                                                                                         {"degrevlex", grevlex},
+                                                                                         {"drl", grevlex},
+                                                                                         {"tdeg", grevlex}});
+  for (const auto& [name, order] : kNames) {
+    if (name == lower_case(word)) return order;
+  }
+  return std::nullopt;
+}
+
+BasicOrder read_basic_order(Cursor& cursor) {
+  const Cursor before = cursor;
+  const std::optional<BasicOrder> order = basic_order_named(cursor.word());
+  if (!order) before.refuse("lex, grlex or grevlex");
+  return *order;
+}
+
+std::int64_t read_count(Cursor& cursor) {
+  const std::string_view digits = cursor.digits();
+  if (digits.empty()) cursor.refuse("a whole number");
+  std::int64_t value = 0;
+  const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  if (result.ec != std::errc{} || value > MonomialOrder::kMaxWeight) {
+    cursor.snippet().pass_limit(
+        digits.data(), "a number in the order passes the limit of " + std::to_string(MonomialOrder::kMaxWeight));
+  }
+  return value;
+}
+
+Weights read_weights(Cursor& cursor) {
+  Weights weights;
+  do {
+    const bool negative = cursor.accept("-") || cursor.accept("−");
+    weights.push_back(negative ? -read_count(cursor) : read_count(cursor));
+  } while (cursor.accept(","));
+  return weights;
+}
+
+OrderSpec read_weight_order(Cursor& cursor) {
+  const Weights weights = read_weights(cursor);
+  const BasicOrder ties = cursor.accept(";") ? read_basic_order(cursor) : BasicOrder::lex;
+  return [=](std::size_t variables) { return MonomialOrder::weight(weights, ties, variables); };
+}
+
+OrderSpec read_block_order(Cursor& cursor) {
+  std::vector<OrderBlock> blocks;
+  do {
+    const BasicOrder order = read_basic_order(cursor);
+    cursor.expect(":");
+    blocks.push_back({order, static_cast<std::size_t>(read_count(cursor))});
+  } while (cursor.accept(","));
+  return [=](std::size_t variables) { return MonomialOrder::block(blocks, variables); };
+}
+
+OrderSpec read_elimination_order(Cursor& cursor) {
+  return [count = read_count(cursor)](std::size_t variables) { return MonomialOrder::elimination(count, variables); };
+}
+
+OrderSpec read_matrix_order(Cursor& cursor) {
+  std::vector<Weights> rows;
+  do {
+    rows.push_back(read_weights(cursor));
+  } while (cursor.accept(";"));
+  return [=](std::size_t variables) { return MonomialOrder::matrix(rows, variables); };
+}
+
+OrderSpec read_order(Cursor& cursor) {
+  const std::string_view word = cursor.word();
+  if (const std::optional<BasicOrder> order = basic_order_named(word)) {
+    return [basic = *order](std::size_t variables) { return MonomialOrder::basic(basic, variables); };
+  }
+  static constexpr auto kFamilies =
+      std::to_array<std::pair<std::string_view, OrderSpec (*)(Cursor&)>>({{"weight", read_weight_order},
+                                                                          {"block", read_block_order},
+                                                                          {"elim", read_elimination_order},
+                                                                          {"matrix", read_matrix_order}});
+  for (const auto& [name, read_arguments] : kFamilies) {
+    if (name != lower_case(word)) continue;
+    cursor.expect("(");
+    OrderSpec order = read_arguments(cursor);
+    cursor.expect(")");
+    return order;
+  }
+  const Snippet& snippet = cursor.snippet();
+  if (lower_case(word) == "dp") snippet.fail(cited(word) + " could be Dp or dp; write grlex or grevlex");
+  snippet.fail("unknown order " + cited(snippet.text) +
+               " (the orders are lex, grlex, grevlex, weight(...), block(...), elim(k) and matrix(...))");
+}
+
+std::string_view without_brackets(std::string_view text) {
+  for (const std::string_view pair : {"[]", "()", "{}"}) {
+    if (text.size() > 1 && text.front() == pair[0] && text.back() == pair[1]) return text.substr(1, text.size() - 2);
+  }
+  return text;
+}
+
+Coefficient read_value(const Snippet& value) {
+  Lexer lexer(value);
+  for (Token token = lexer.next(); !token.is(TokenKind::end); token = lexer.next()) {
+    if (!token.is(TokenKind::name) && !token.is(TokenKind::equals)) continue;
+    value.fail(token.begin(), "a value must be a number, and a comma ends it; found " + cited(token.text));
+  }
+  const Ring numbers{Field::rationals(), {}, MonomialOrder::basic(BasicOrder::grevlex, 0)};
+  const Polynomial f = parse_polynomials(numbers, {&value, 1}, Layout::single, {}).expand(0);
+  return f.is_zero() ? Coefficient{0} : f.leading_coefficient();
+}
+
+}  // namespace
+
+FieldSpec parse_parametric_field(const Snippet& snippet) {
+  Cursor cursor(snippet);
+  Field field = read_base_field(cursor);
+  const std::string_view rest = cursor.rest();
+  if (rest.empty()) return {field};
+  if (!is_one_of(rest.front(), "([")) snippet.fail("unknown field " + cited(snippet.text) + kFields);
+  const bool is_extension = rest.front() == '[' || lower_case(rest) == "(i)" || contains(rest, "sqrt") ||
+                            contains(rest, "√") || rest.find_first_of("^/") != std::string_view::npos;
+  if (is_extension) {
+    snippet.fail(
+        rest.data(),
+        "number fields and other extensions are not supported; work over " + field.name() + " and " + kAddVariable +
+            (rest.front() == '[' ? "; the variables of a ring go in 'vars: ...' or --vars, and not in its field" : ""));
+  }
+  const std::string_view inside = trim(without_brackets(rest));
+  if (inside.empty() || inside.size() == rest.size() || inside.starts_with('(')) {
+    snippet.fail(rest.data(), "expected the names of the parameters in brackets, as in " + field.name() + "(a,b)");
+  }
+  const Snippet names = snippet.part(inside);
+  return {field, parse_variables({&names, 1})};
+}
+
+Field parse_field(const Snippet& snippet) {
+  FieldSpec field = parse_parametric_field(snippet);
+  if (!field.parameters.empty()) snippet.fail("the field can have no parameters here; write " + field.base.name());
+  return std::move(field.base);
+}
+
+void parse_assignments(const Snippet& snippet, std::vector<Assignment>& values) {
+  Cursor cursor(snippet);
+  do {
+    const char* at = cursor.rest().data();
+    const std::size_t size = name_size(cursor.rest());
+    if (size == 0) cursor.refuse("a parameter and its value, as in a=2,b=1/3");
+    std::string name = canonical_name(cursor.take(size));
+    if (std::ranges::find(values, name, &Assignment::parameter) != values.end()) {
+      snippet.fail(at, cited(name) + " is given a value twice");
+    }
+    cursor.expect("=");
+    if (cursor.rest().empty() || cursor.rest().starts_with(',')) cursor.refuse("a number");
+    values.push_back({std::move(name), read_value(snippet.part(cursor.take(cursor.rest().find(','))))});
+  } while (cursor.accept(","));
+}
+
+std::vector<std::string> parse_variables(std::span<const Snippet> snippets) {
+  std::vector<std::string> names;
+  std::unordered_set<std::string> seen;
+  for (const Snippet& snippet : snippets) {
+    for (Cursor cursor(snippet.part(without_brackets(trim(snippet.text)))); !cursor.rest().empty();) {
+      const char* at = cursor.rest().data();
+      const std::size_t size = name_size(cursor.rest());
+      if (size == 0) cursor.refuse("the name of a variable, such as x, x1, x_1 or x[1]");
+      check_name_size(size, snippet, at);
+      check_room_for_variable(names.size(), snippet, at);
+      names.push_back(canonical_name(cursor.take(size)));
+      if (!seen.insert(names.back()).second) snippet.fail(at, "the variable " + cited(names.back()) + " is repeated");
+      const bool touches_next = cursor.rest().data() == at + size && !cursor.rest().empty();
+      if (!cursor.accept(",") && !cursor.accept(";") && touches_next)
+        cursor.refuse("a comma or a space after the name");
+    }
+  }
+  return names;
+}
+
+OrderSpec parse_order(const Snippet& snippet) {
+  Cursor cursor(snippet);
+  OrderSpec order = read_order(cursor);
+  if (!cursor.rest().empty()) cursor.refuse("the end of the order");
+  return [order = std::move(order), place = snippet.place_of(snippet.text.data())](std::size_t variables) {
+    return with_place([&] { return place; }, [&] { return order(variables); });
+  };
+}
+
+}  // namespace gb::formats

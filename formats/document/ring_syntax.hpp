@@ -1,0 +1,20 @@
+// Parses what a document or an option says about a ring. Every error has a place.
+#pragma once
+
+#include <span>
+
+#include "formats/document/ring_spec.hpp"
+#include "formats/input/source.hpp"
+
+namespace gb::formats {
+
+FieldSpec parse_parametric_field(const Snippet& snippet);
+// Refuses parameters.
+Field parse_field(const Snippet& snippet);
+// Appends those of "a=2, b=1/3".
+void parse_assignments(const Snippet& snippet, std::vector<Assignment>& values);
+// Each snippet has names between commas or spaces.
+std::vector<std::string> parse_variables(std::span<const Snippet> snippets);
+OrderSpec parse_order(const Snippet& snippet);
+
+}  // namespace gb::formats

@@ -1,0 +1,47 @@
+// What a document says about an ideal, before any of it is interpreted. The reader of a format only finds these parts;
+// overrides, defaults, polynomials and the checksum are then dealt with in one way for all formats.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/document/named_ideal.hpp"
+#include "formats/document/node.hpp"
+#include "formats/document/ring_spec.hpp"
+#include "formats/document/seal.hpp"
+#include "formats/expression/token_stream.hpp"
+
+namespace gb::formats {
+
+// A division is also the list of its remainders, a certificate is also its basis, and leading terms and factorizations
+// are also their polynomials. Answers on membership and solutions are no ideal, and have no polynomials here.
+enum class DocumentKind : std::uint8_t { ideal, division, certificate, membership, solutions, lead, factorization };
+
+struct Statement {
+  DocumentKind kind = DocumentKind::ideal;
+  Node tree;  // the whole document, unless its kind is ideal
+  std::string name;
+  std::optional<Snippet> field;
+  std::optional<std::vector<Snippet>> variables;
+  std::optional<Snippet> order;
+  std::vector<Snippet> assumptions;  // each a polynomial in the parameters that is taken not to vanish
+  std::optional<Certainty> certainty;
+  std::optional<BasisClaim> claim;
+  std::string checksum;
+  std::vector<Snippet> polynomials;
+  Layout layout = Layout::single;
+  bool has_header = true;  // false only for text that is nothing but polynomials
+
+  // Owns the text of snippets that do not lie in the source.
+  std::vector<std::unique_ptr<std::string>> copies;
+};
+
+// Refuses a document that is no ideal.
+void require_ideal(const Statement& statement);
+// Both refuse a parameter that has no value.
+Ring ring_of(const Statement& statement, const RingSpec& overrides);
+NamedIdeal interpret(const Statement& statement, const RingSpec& overrides, const Context& context);
+
+}  // namespace gb::formats

@@ -1,0 +1,34 @@
+// Builds the tree of a JSON or YAML document, and finds the keys of an ideal in it.
+#pragma once
+
+#include <vector>
+
+#include "formats/document/statement.hpp"
+
+namespace gb::formats {
+
+// Grows a tree from the events of a parser.
+class TreeBuilder {
+ public:
+  // The node that these return moves when the next is added, but its children never do.
+  Node& add(Node node);
+  Node& open(NodeKind kind, const Snippet& place);
+  Node& close();
+  // Throws a LimitError if that many more levels, as for each that is opened, pass kMaxTreeNesting.
+  void check_room(std::size_t levels, const Snippet& place) const;
+  // A scalar whose text is not in the source, and whose errors point at `place`.
+  Snippet copy(std::string text, const Snippet& place);
+
+  // Either uses the builder up. The second reads the keys of an ideal, refusing any that is unknown or repeated.
+  Tree take_tree() { return std::move(tree_); }
+  Statement take_statement();
+
+ private:
+  Tree tree_;
+  std::vector<Node> open_;
+};
+
+// This comes first, since a later format explains any key that is unknown.
+void check_format_version(const Members& members);
+
+}  // namespace gb::formats

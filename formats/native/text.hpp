@@ -1,0 +1,22 @@
+// The text format (.gb): header lines such as `vars: x, y`, and then polynomials.
+#pragma once
+
+#include "formats/document/statement.hpp"
+#include "formats/output/sink.hpp"
+
+namespace gb::formats {
+
+// The word, in lower case, of a line that starts like "word:". Empty for any other line.
+std::string header_key(std::string_view line);
+bool is_header_key(std::string_view key);
+
+Statement read_text(const Snippet& document);
+// Whole lines of a header. An empty name has none.
+std::string name_header(const std::string& name);
+std::string ring_header(const Ring& ring, const std::string& field);
+inline std::string ring_header(const Ring& ring) { return ring_header(ring, ring.field.name()); }
+// What is known about the polynomials.
+std::string standing_header(const std::optional<Seal>& seal, std::optional<Certainty> certainty);
+void write_text(const NamedIdeal& named, const Output& output);
+
+}  // namespace gb::formats

@@ -1,0 +1,59 @@
+// Cuts an input into documents, detects the format of each, and finds what it states.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "formats/format_table.hpp"
+#include "formats/reader.hpp"
+#include "formats/stream/stream_parts.hpp"
+
+namespace gb::formats {
+
+// Throws, with a place, if the document is empty or the format cannot be read.
+void check_readable(const Snippet& document, const FormatRow& format, bool is_first);
+
+class StatementReader {
+ public:
+  StatementReader(StreamParts parts, std::optional<Format> format) : parts_(std::move(parts)), format_(format) {}
+
+  // As IdealReader::next. The statement points into the reader, and holds until the next call.
+  std::optional<Statement> next();
+  [[nodiscard]] const Place& place() const { return place_; }
+  // Of the last statement, as far as it was read.
+  [[nodiscard]] const std::string& name() const { return name_; }
+
+ private:
+  StreamParts parts_;
+  std::optional<Format> format_;
+  Source source_;
+  Place place_;
+  std::string name_;
+};
+
+// As IdealReader, for whatever `interpret(statement, overrides, context)` makes of each statement.
+template <auto interpret>
+class ReaderOf {
+ public:
+  using Item = std::invoke_result_t<decltype(interpret), Statement, const RingSpec&, const Context&>;
+
+  ReaderOf(StreamParts parts, const ReadOptions& options, const Context& context)
+      : statements_(std::move(parts), options.format), overrides_(options.overrides), context_(context) {}
+  ReaderOf(std::string source, ByteSource bytes, const ReadOptions& options, const Context& context)
+      : ReaderOf(StreamParts(std::move(source), std::move(bytes), options.format), options, context) {}
+
+  std::optional<Item> next() {
+    std::optional<Statement> statement = statements_.next();
+    if (!statement) return std::nullopt;
+    return with_place([&] { return place(); }, [&] { return interpret(std::move(*statement), overrides_, context_); });
+  }
+  [[nodiscard]] const Place& place() const { return statements_.place(); }
+  [[nodiscard]] const std::string& name() const { return statements_.name(); }
+
+ private:
+  StatementReader statements_;
+  RingSpec overrides_;
+  Context context_;
+};
+
+}  // namespace gb::formats

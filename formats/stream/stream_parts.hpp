@@ -1,0 +1,39 @@
+// The documents of an input, each with all that it takes to read it apart from the others.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "formats/stream/splitter.hpp"
+
+namespace gb::formats {
+
+struct StreamPart {
+  Source source;
+  bool is_first = true;
+  bool follows_header = false;  // an earlier document states its ring
+
+  // Where its content begins.
+  [[nodiscard]] Place place() const;
+};
+
+class StreamParts {
+ public:
+  StreamParts(std::string name, ByteSource bytes, std::optional<Format> format)
+      : splitter_(std::in_place, std::move(name), std::move(bytes), format), format_(format) {}
+  // Hands out only this one, which must outlive it.
+  explicit StreamParts(const StreamPart& only) : only_(only) {}
+
+  // Valid until the next call. After an exception it returns nothing.
+  std::optional<StreamPart> next();
+
+ private:
+  std::optional<Splitter> splitter_;
+  std::optional<Format> format_;
+  std::optional<StreamPart> only_;
+  bool has_begun_ = false;
+  bool has_seen_header_ = false;
+  bool is_broken_ = false;
+};
+
+}  // namespace gb::formats

@@ -1,0 +1,30 @@
+// The hosts of a run that has more than one. Each runs the same command line. The first reads the input, schedules the
+// jobs and writes the results; the others only serve.
+#pragma once
+
+#include <memory>
+
+#include "gb/base/crew.hpp"
+#include "tools/jobs/desk.hpp"
+#include "tools/jobs/worker.hpp"
+
+namespace gb::tools {
+
+class Cluster {
+ public:
+  virtual ~Cluster() = default;
+
+  [[nodiscard]] virtual Host own_host() const = 0;
+  [[nodiscard]] virtual std::size_t size() const = 0;
+
+  // On the first host: a worker on another, which begins with that job. Throws LimitError.
+  virtual std::unique_ptr<Worker> start_worker(Host host, const Assignment& first) = 0;
+  // On the others: does the jobs that come, until the run is over.
+  virtual void serve(const Desk::Performer& perform, const Limits& limits) = 0;
+
+  // In a worker, for its present job. A follower starts when it is first sent something.
+  virtual std::unique_ptr<Link> link_to_follower(Host host, const Assignment& job) = 0;
+  virtual std::unique_ptr<Link> link_to_leader() = 0;
+};
+
+}  // namespace gb::tools

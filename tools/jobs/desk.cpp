@@ -1,0 +1,45 @@
+#include "tools/jobs/desk.hpp"
+
+namespace gb::tools {
+
+void Desk::serve(Assignment first, const Performer& perform) {
+  // The first text came with the fork, but is the job's own.
+  std::size_t base = own_usage().peak_memory;
+  base -= std::min(base, first.text.size());
+  Usage used;
+  for (std::optional job(std::move(first)); job; job = receive_assignment(channel_)) {
+    board_.before = {used.cpu, base};
+    const Seconds began = steady_time();
+    Failure outcome;
+    {
+      Watch watch(limits_, base);
+      watch_ = &watch;
+      outcome = perform(*job, *this);
+      watch.check_memory();
+      watch_ = nullptr;
+    }
+    used = own_usage();
+    board_.note_usage(used, steady_time() - began);
+    channel_.send(FrameKind::end, static_cast<char>(outcome.code) + outcome.report);
+    channel_.flush();
+  }
+}
+
+void Desk::write(std::string_view bytes) {
+  // Pieces of this size are still in the cache when the other end passes them on.
+  constexpr std::size_t kPiece = 1 << 17;
+  const Watch::Pause pause(*watch_);
+  board_.figures.output.bytes += bytes.size();
+  for (std::size_t done = 0; done < bytes.size(); done += kPiece) {
+    if (std::exchange(is_at_result_start_, false)) channel_.send(FrameKind::result_start, "");
+    channel_.send(FrameKind::result_bytes, bytes.substr(done, kPiece));
+  }
+}
+
+void Desk::print_line(std::string_view line) {
+  const Watch::Pause pause(*watch_);
+  channel_.send(FrameKind::line, line);
+  channel_.flush();
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,48 @@
+// A worker on this host. It is a fork, so it has all that the tool has read and set up.
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "tools/jobs/desk.hpp"
+#include "tools/jobs/worker.hpp"
+
+namespace gb::tools {
+
+class LocalWorker final : public Worker {
+ public:
+  // Begins with that job. Throws LimitError, and leaves the job as it was, if the system has no room for a process.
+  LocalWorker(Assignment& first, const Desk::Performer& perform, const Limits& limits);
+  LocalWorker(const LocalWorker&) = delete;
+  LocalWorker& operator=(const LocalWorker&) = delete;
+  ~LocalWorker() override;
+
+  void assign(const Assignment& job) override;
+  // A job's memory is the peak of its process, so one that has grown must not do another.
+  [[nodiscard]] bool takes_more() const override;
+  [[nodiscard]] int descriptor() const override { return channel_->number(); }
+  std::optional<Ending> receive(const std::function<void(const Frame&)>& take) override;
+  [[nodiscard]] Seconds elapsed() const override { return steady_time() - began_; }
+  [[nodiscard]] std::string progress() const override { return board_->progress.get(); }
+
+ private:
+  struct Unmap {
+    void operator()(Board* board) const;
+  };
+
+  void clear_board(const Assignment& job);
+  Ending ended(Ending ending);
+  Ending died();
+
+  std::unique_ptr<Board, Unmap> board_;
+  std::optional<Channel> channel_;
+  std::optional<pid_t> process_;  // until it has been waited for
+  bool is_busy_ = false;
+  bool has_met_trouble_ = false;
+  Seconds began_{};
+};
+
+}  // namespace gb::tools

@@ -1,0 +1,78 @@
+#include "tools/jobs/narrator.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+#include "formats/output/strings.hpp"
+
+namespace gb::tools {
+namespace {
+
+using formats::counted;
+
+std::string describe(const MatrixProgress& progress) {
+  return "degree " + std::to_string(progress.degree) + ", matrix " + std::to_string(progress.rows) + " x " +
+         std::to_string(progress.columns) + ", " + counted(progress.pairs_left, "pair") + " left";
+}
+
+std::string describe(const LiftProgress& progress) {
+  return counted(progress.primes_used, "prime") + " used, " + std::to_string(progress.polynomials_done) + " of " +
+         counted(progress.polynomials, "polynomial") + " lifted";
+}
+
+std::string in_seconds(std::chrono::duration<double> time) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%9.3f s  ", time.count());
+  return text.data();
+}
+
+}  // namespace
+
+void Narrator::end_job() {
+  if (voice_ && lift_) voice_(describe(*lift_));
+  for (const Phase& phase : phases_) voice_(in_seconds(phase.time) + phase.name);
+  board_ = nullptr;
+  lift_.reset();
+  phases_.clear();
+}
+
+void Narrator::on_matrix(const MatrixProgress& progress) {
+  const std::string text = describe(progress);
+  if (voice_) voice_(text + ", " + counted(progress.basis_size, "polynomial"));
+  if (board_ == nullptr) return;
+  board_->progress.set(lift_ ? text + ", " + counted(lift_->primes_used, "prime") + " used" : text);
+  formats::JobFigures& figures = board_->figures;
+  figures.degree = std::max(figures.degree, progress.degree);
+  if (progress.rows * progress.columns > figures.matrix_rows * figures.matrix_columns) {
+    figures.matrix_rows = progress.rows;
+    figures.matrix_columns = progress.columns;
+  }
+}
+
+void Narrator::on_lift(const LiftProgress& progress) {
+  lift_ = progress;
+  if (board_ == nullptr) return;
+  board_->progress.set(describe(progress));
+  board_->figures.primes = std::max(board_->figures.primes, progress.primes_used);
+}
+
+void Narrator::on_stage(std::string_view what, std::size_t done, std::size_t total) {
+  if (board_ == nullptr) return;
+  std::string text(what);
+  if (done != 0 || total != 0) text += ", " + std::to_string(done);
+  if (total != 0) text += " of " + std::to_string(total);
+  board_->progress.set(text);
+}
+
+void Narrator::on_decision(std::string_view sentence) {
+  if (voice_) voice_(std::string(sentence));
+}
+
+void Narrator::on_phase_end(std::string_view phase, std::chrono::nanoseconds time) {
+  if (!voice_) return;
+  const auto known = std::find_if(phases_.begin(), phases_.end(), [&](const Phase& p) { return p.name == phase; });
+  (known != phases_.end() ? *known : phases_.emplace_back(Phase{std::string(phase)})).time += time;
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,62 @@
+// Where the results of a run go: all into one output or, with --out-dir, those of each input into a file of its own.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/stream/joiner.hpp"
+#include "tools/options/settings.hpp"
+#include "tools/system/console.hpp"
+#include "tools/system/output.hpp"
+
+namespace gb::tools {
+
+// Whatever writes here throws OutputError, except that under --out-dir a file that cannot be written is reported and
+// lost.
+class Destination {
+ public:
+  // The arguments must outlive it. Throws InputError if the options contradict each other.
+  Destination(const Tool& tool, const Settings& settings, Console& console);
+
+  [[nodiscard]] formats::Format format() const { return format_; }
+  [[nodiscard]] bool is_drafted() const { return output_ && output_->is_drafted(); }
+
+  // Before any job: throws InputError unless each of the inputs can have its own file, where that is asked for, and
+  // none of the files that the run reads would be changed.
+  void prepare(const std::vector<std::string>& inputs, const std::vector<std::string>& all_read) const;
+  // Throws InputError if -o names one of them.
+  void refuse_to_replace(const std::vector<std::string>& paths) const;
+  void begin_input(const std::string& path);
+  void end_input();
+
+  // As Joiner.
+  void begin_result();
+  void write(std::string_view bytes);
+  // The file that is being written will be left as it was.
+  void spoil() { is_spoilt_ = true; }
+  void finish();
+
+  // While an input is being answered.
+  [[nodiscard]] bool is_lost() const { return !output_; }
+  [[nodiscard]] bool has_lost_files() const { return has_lost_files_; }
+
+ private:
+  [[nodiscard]] std::string path_for(const std::string& input) const;
+  void check_stats_file(const std::vector<std::string>& inputs, const std::vector<std::string>& all_read) const;
+  void attempt(const std::function<void()>& step);
+  void open(const std::string& path);
+  void close();
+
+  const Tool& tool_;
+  const Settings& settings_;
+  Console& console_;
+  formats::Format format_;
+  std::string path_;
+  std::optional<Output> output_;
+  std::optional<formats::Joiner> joiner_;
+  bool is_spoilt_ = false;
+  bool has_lost_files_ = false;
+};
+
+}  // namespace gb::tools

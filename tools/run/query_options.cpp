@@ -1,0 +1,66 @@
+#include "tools/run/query_options.hpp"
+
+#include <algorithm>
+
+#include "formats/arguments/queries.hpp"
+
+namespace gb::tools {
+
+std::vector<Option> QueryOptions::before(const std::vector<Option>& others) {
+  std::vector<Option> options{
+      {"-p", "POLY", "A query; may be repeated",
+       [this](const std::string& text) {
+         uses_.push_back({false, text});
+       }},
+      {"--polys", "FILE", "Queries, in any format; - is standard input",
+       [this](const std::string& path) {
+         uses_.push_back({true, path});
+       }},
+  };
+  options.insert(options.end(), others.begin(), others.end());
+  return options;
+}
+
+void QueryOptions::check(const Settings& settings) const {
+  if (uses_.empty()) throw InputError("there is no query: give -p POLY or --polys FILE");
+  const auto readers =
+      std::ranges::count_if(uses_, [](const Use& use) { return use.is_file && is_standard_input(use.value); });
+  if (readers > 1) throw InputError("--polys names standard input twice");
+  if (readers == 1 && reads_standard_input(settings)) {
+    throw InputError(
+        "the ideal and the queries cannot both come from standard input: give the ideal as a file or with -e");
+  }
+}
+
+void QueryOptions::for_each_ideal(Run& run, const Job& job, const ParametricJob& parametric_job) const {
+  check(run.settings());
+  formats::Queries queries(run.settings().reading, run.context());
+  for (const Use& use : uses_) {
+    const PhaseTimer timer(run.context(), "reading");
+    if (use.is_file) {
+      run.read_file(use.value, std::bind_front(&formats::Queries::add_all, &queries));
+    } else {
+      queries.add_polynomial("-p", use.value);
+    }
+  }
+  const bool are_probable = queries.certainty() == Certainty::probable;
+  if (are_probable && run.settings().demand == Demand::proof) {
+    throw InputError(
+        "the queries are only probable, so no answer about them can be proved: give --prove to the stage that made "
+        "them");
+  }
+  const auto plain = [&](formats::NamedIdeal named) {
+    const PolynomialList& list = queries.in(named.ideal.ring);
+    if (are_probable) named.ideal.certainty = Certainty::probable;
+    return job(std::move(named), list);
+  };
+  const auto generic = [&](formats::NamedParametricIdeal named) {
+    const parametric::Ideal list = queries.in(named.ideal.ring);
+    named.ideal.assumed.add(list.ring, list.assumed);
+    if (are_probable) named.ideal.certainty = Certainty::probable;
+    return parametric_job(std::move(named), list.generators);
+  };
+  for_each_over_any_field(run, Overloads{plain, generic});
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,135 @@
+#include "tools/run/run.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace gb::tools {
+
+Run::Run(const Tool& tool, Settings settings, Cluster* cluster)
+    : tool_(tool),
+      settings_(std::move(settings)),
+      cluster_(cluster),
+      console_(tool.name, settings_.quiet),
+      narrator_(settings_.verbose ? Narrator::Voice([this](const auto& text) { tell(console_.signed_line(text)); })
+                                  : nullptr),
+      context_(context_of(settings_)),
+      dispatcher_(tool, settings_, context_.threads, cluster, console_) {
+  context_.observer = &narrator_;
+  if (settings_.checkpoint_path) {
+    // Any thread of a worker may have a note, so it does not wait for its turn.
+    context_.checkpoints =
+        &checkpoints_.emplace(*settings_.checkpoint_path, [this](const std::string& line) { console_.note(line); });
+  }
+  context_.explain("vector path " + std::string(name_of(context_.vector_path)) + ", threads " +
+                   std::to_string(context_.threads) + ", seed " + std::to_string(context_.seed));
+}
+
+std::vector<std::string> Run::take_later_files() {
+  if (settings_.files.empty()) return {};
+  std::vector<std::string> later(settings_.files.begin() + 1, settings_.files.end());
+  settings_.files.resize(1);
+  return later;
+}
+
+void Run::read_file(const std::string& path, const InputHandler& handle) {
+  const Descriptor file = dispatcher_.open_input(path);
+  Watch watch(settings_.limits, own_usage().peak_memory);
+  handle(source_name(path), [&](std::span<char> buffer) {
+    const Watch::Pause pause(watch);
+    return file.read(buffer);
+  });
+}
+
+Desk::Performer Run::performer(Body body) {
+  narrator_.end_job();  // or every worker would tell of what was read before it began
+  return [this, body = std::move(body)](const Assignment& assignment, Desk& desk) {
+    desk_ = &desk;
+    job_number_ = assignment.fixed.number;
+    context_.threads = assignment.fixed.threads;
+    place_.reset();
+    last_result_.reset();
+    narrator_.begin_job(desk.board());
+    desk.board().progress.set("working");
+    Failure outcome;
+    try {
+      join_crew(assignment);
+      outcome.code = body(assignment);
+    } catch (const std::bad_alloc&) {
+      throw;  // the worker ends, as it does when this happens inside GMP
+    } catch (const std::exception& error) {
+      outcome = failure_of(error, tool_.name, place_ ? &*place_ : nullptr);
+    }
+    context_.leader = nullptr;
+    leader_.reset();
+    narrator_.end_job();
+    return outcome;
+  };
+}
+
+void Run::join_crew(const Assignment& assignment) {
+  if (assignment.fixed.follows) {
+    context_.follower = &follower_.emplace(cluster_->link_to_leader());
+    context_.checkpoints = nullptr;  // the leader keeps what it is sent
+  } else if (!assignment.followers.empty()) {
+    std::vector<std::unique_ptr<Link>> links;
+    links.reserve(assignment.followers.size());
+    for (const Host host : assignment.followers) links.push_back(cluster_->link_to_follower(host, assignment));
+    context_.leader = &leader_.emplace(std::move(links));
+  }
+}
+
+void Run::for_each_whole_input(const InputJob& job) {
+  dispatcher_.run_input(Dispatcher::Unit::file, performer([&](const Assignment& assignment) {
+                          place_ = formats::Place{assignment.source, 1, 1, ""};
+                          return job(assignment.source, formats::bytes_of(assignment.text));
+                        }));
+}
+
+void Run::do_job(const std::function<ExitCode()>& job) {
+  dispatcher_.run_one(performer([&](const Assignment& /*assignment*/) { return job(); }));
+}
+
+void Run::run_tasks(const std::vector<Task>& tasks, const std::function<std::string(std::size_t)>& perform,
+                    const std::function<void(std::size_t, TaskOutcome)>& take) {
+  const auto body = [&](const Assignment& assignment) {
+    const std::size_t index = assignment.fixed.number - 1;
+    place_ = tasks[index].place;
+    desk_->write(perform(index));
+    return ExitCode::done;
+  };
+  dispatcher_.run_tasks(tasks, performer(body), take);
+}
+
+void Run::tell(const std::string& line) { desk_ != nullptr ? desk_->print_line(line) : console_.print_line(line); }
+
+void Run::rescale(Ideal& ideal, Scale scale) const {
+  if (settings_.integer && scale != Scale::fixed && ideal.ring.field.is_rational()) {
+    make_primitive(ideal.generators, context_);
+  } else if (scale == Scale::monic) {
+    make_monic(ideal.ring.field, ideal.generators, context_);
+  }
+}
+
+void Run::write_ideal(formats::NamedIdeal named, Scale scale) {
+  write_result([&](formats::Format format, const formats::Output& output) {
+    rescale(named.ideal, scale);
+    formats::write_ideal(named, format, output);
+  });
+  count_result(size_of(named.ideal.generators));
+  last_result_ = std::move(named);
+}
+
+void Run::write_result(const formats::ResultWriter& write) {
+  const PhaseTimer timer(context_, "writing");
+  context_.report_stage("writing");
+  desk_->begin_result();
+  write(dispatcher_.format(), {std::bind_front(&Desk::write, desk_), context_, job_number_});
+}
+
+void Run::count_result(const formats::ListSize& size) {
+  formats::ListSize& total = desk_->board().figures.output;
+  total.polynomials += size.polynomials;
+  total.terms += size.terms;
+}
+
+}  // namespace gb::tools

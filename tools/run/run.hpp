@@ -1,0 +1,125 @@
+// One run of a tool, as the tool sees it: a sequence of jobs, each of which ends in a result or an error. A job runs in
+// a worker process, which is a fork of the tool: it sees all that was set up before, and can change nothing for others.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "formats/stream/statement_reader.hpp"
+#include "formats/writer.hpp"
+#include "tools/jobs/narrator.hpp"
+#include "tools/jobs/sizes.hpp"
+#include "tools/run/checkpoint_directory.hpp"
+#include "tools/run/dispatcher.hpp"
+
+namespace gb::tools {
+
+// How to scale the polynomials of a result. --integer overrides all but `fixed`.
+enum class Scale : std::uint8_t { as_given, monic, fixed };
+
+class Run {
+ public:
+  using IdealJob = std::function<ExitCode(formats::NamedIdeal)>;
+  using InputHandler = std::function<void(std::string source, formats::ByteSource bytes)>;
+  using InputJob = std::function<ExitCode(std::string source, formats::ByteSource bytes)>;
+
+  // The tool must outlive it, as must the cluster, which may be null.
+  Run(const Tool& tool, Settings settings, Cluster* cluster);
+
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const Context& context() const { return context_; }
+
+  // Leaves only the first file as the input, and returns the others.
+  std::vector<std::string> take_later_files();
+  // Reads a file besides the input, under the limits of a job; "-" is standard input. Throws InputError.
+  void read_file(const std::string& path, const InputHandler& handle);
+
+  // One job for each ideal of the input, as soon as it has been read.
+  void for_each_ideal(const IdealJob& job) { for_each<formats::ReaderOf<formats::interpret>>(job); }
+  // The same for whatever else a reader with the interface of ReaderOf hands out.
+  template <class Reader, class Job>
+  void for_each(const Job& job);
+  // One job for each file.
+  void for_each_whole_input(const InputJob& job);
+  // A job that has no input.
+  void do_job(const std::function<ExitCode()>& job);
+  // A job for each task. What `perform` returns is no result: it arrives at `take`, here and in sequence.
+  void run_tasks(const std::vector<Task>& tasks, const std::function<std::string(std::size_t)>& perform,
+                 const std::function<void(std::size_t, TaskOutcome)>& take);
+
+  // A line on standard error.
+  void tell(const std::string& line);
+
+  // To the scale in which write_ideal would print it.
+  void rescale(Ideal& ideal, Scale scale) const;
+  // These three are for jobs.
+  void write_ideal(formats::NamedIdeal named, Scale scale);
+  void write_result(const formats::ResultWriter& write);
+  void count_result(const formats::ListSize& size);
+  // Outside jobs.
+  void write_bytes(std::string_view bytes) { dispatcher_.write(bytes); }
+  void raise_exit_code(ExitCode code) { dispatcher_.raise_exit_code(code); }
+
+  ExitCode finish() { return dispatcher_.finish(); }
+
+ private:
+  using Body = std::function<ExitCode(const Assignment&)>;
+
+  Desk::Performer performer(Body body);
+  void join_crew(const Assignment& assignment);
+  template <class Reader>
+  auto read_next(Reader& reader);
+
+  const Tool& tool_;
+  Settings settings_;
+  Cluster* cluster_;
+  Console console_;
+  Narrator narrator_;
+  Context context_;
+  Dispatcher dispatcher_;
+  std::optional<CheckpointDirectory> checkpoints_;
+
+  // Only in a worker.
+  Desk* desk_ = nullptr;
+  std::size_t job_number_ = 1;
+  std::optional<Leader> leader_;
+  std::optional<Follower> follower_;
+  std::optional<formats::Place> place_;             // of errors that have none
+  std::optional<formats::NamedIdeal> last_result_;  // slow to free, so that waits for another job
+};
+
+template <class Reader>
+auto Run::read_next(Reader& reader) {
+  const PhaseTimer timer(context_, "reading");
+  Board& board = desk_->board();
+  board.progress.set("reading");
+  try {
+    auto item = reader.next();
+    if (item) {
+      board.name.set(reader.name());
+      board.progress.set("working");
+      note_input(*item, board.figures);
+    }
+    return item;
+  } catch (...) {
+    board.name.set(reader.name());
+    throw;
+  }
+}
+
+template <class Reader, class Job>
+void Run::for_each(const Job& job) {
+  dispatcher_.run_input(Dispatcher::Unit::document, performer([&](const Assignment& assignment) {
+                          place_ = assignment.part().place();
+                          Reader reader(formats::StreamParts(assignment.part()), settings_.reading, context_);
+                          ExitCode worst = ExitCode::done;
+                          while (auto item = read_next(reader))
+                            worst = std::max<ExitCode>(worst, job(std::move(*item)));
+                          return worst;
+                        }));
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,28 @@
+#include "tools/system/failure.hpp"
+
+#include <new>
+
+namespace gb::tools {
+
+std::string report_at(const formats::Place* place, std::string_view tool_name, const std::string& cause) {
+  if (place == nullptr) return formats::error_report(std::runtime_error(cause), tool_name);
+  return formats::error_report(formats::ErrorAt<std::runtime_error>(*place, cause), tool_name);
+}
+
+Failure failure_of(const std::exception& error, std::string_view tool_name, const formats::Place* job) {
+  ExitCode code = ExitCode::limit;
+  std::string cause = error.what();
+  if (dynamic_cast<const InputError*>(&error) != nullptr) {
+    code = ExitCode::bad_input;
+  } else if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) {
+    cause = "out of memory";
+  } else if (dynamic_cast<const LimitError*>(&error) == nullptr) {
+    code = ExitCode::internal;
+    cause = "internal error: " + cause;
+  }
+  const auto* located = dynamic_cast<const formats::Located*>(&error);
+  const formats::Place* place = located != nullptr ? &located->place() : job;
+  return {code, report_at(place, tool_name, cause)};
+}
+
+}  // namespace gb::tools

@@ -1,0 +1,41 @@
+// Where results go. A regular file is replaced in one step by a finished draft, or not at all. Anything else (standard
+// output, a device, a FIFO) gets each result as it comes.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "tools/system/descriptor.hpp"
+
+namespace gb::tools {
+
+// Everything here throws OutputError.
+class Output {
+ public:
+  // "-" is standard output. Finds out now, before any long computation, whether the path can be written.
+  explicit Output(const std::string& path);
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  ~Output() { discard_draft(); }
+
+  // Whether nobody sees what is written before the commit.
+  [[nodiscard]] bool is_drafted() const { return !target_.empty(); }
+  void write(std::string_view bytes);
+  // Puts the draft in place of the file.
+  void commit();
+  // Leaves the file as it was. True if that loses something that was written.
+  bool discard_draft();
+
+ private:
+  void adopt(int descriptor);
+  void open_draft();
+
+  std::string name_;
+  std::filesystem::path target_;  // the regular file to replace; empty for anything else
+  std::filesystem::path draft_;   // exists only from the first write, so that not even SIGKILL leaves one before
+  std::optional<Descriptor> file_;
+};
+
+}  // namespace gb::tools
