@@ -60,6 +60,12 @@ Formats ideal_formats(Direction direction) {
   return formats;
 }
 
+Formats ideal_formats_and_picture() {
+  Formats formats = ideal_formats(Direction::write);
+  formats.push_back(Format::svg);
+  return formats;
+}
+
 Format format_named(std::string_view name, const Formats& choices) {
   const std::string wanted = lower_case(name);
   const auto* row = std::ranges::find(kFormats, wanted, &FormatRow::name);

@@ -36,6 +36,8 @@ using Formats = std::vector<Format>;
 
 // Those in which ideals are read, or written.
 Formats ideal_formats(Direction direction);
+// Those in which they are written, and SVG, which shows the curves of the generators.
+Formats ideal_formats_and_picture();
 
 // The format that --from or --to names. Throws InputError, listing the choices, unless it is one of them.
 Format format_named(std::string_view name, const Formats& choices);

@@ -3,10 +3,12 @@
 #include "formats/expression/lexer.hpp"
 #include "formats/format_table.hpp"
 #include "formats/input/characters.hpp"
+#include "formats/picture/curves.hpp"
 
 namespace gb::formats {
 
 void write_ideal(const NamedIdeal& named, Format format, const Output& output) {
+  if (format == Format::svg) return draw_curves(named, output);
   const FormatRow& row = row_of(format_named(name_of(format), ideal_formats(Direction::write)));
   // The writers rely on this: such names read back, and need no escapes.
   for (const std::string& name : named.ideal.ring.variables) {

@@ -4,6 +4,7 @@
 #include "formats/info/parts.hpp"
 #include "formats/output/polynomial_printer.hpp"
 #include "formats/parameters/writer.hpp"
+#include "formats/picture/staircase.hpp"
 #include "gb/base/error.hpp"
 
 namespace gb::formats {
@@ -94,11 +95,17 @@ Record info_record(const auto& report, const Context& context) {
 
 void write_info(const InfoReport& report, Format format, const Output& output) {
   if (format == Format::text) return write_info_as_text(report, output);
+  if (format == Format::svg)
+    return draw_staircase({report.name, report.ring, report.invariants, report.certainty}, output);
   write_record(info_record(report, output.context), report.ring, format, output);
 }
 
 void write_info(const ParametricInfoReport& report, Format format, const Output& output) {
   if (format == Format::text) return write_info_as_text(report, output);
+  if (format == Format::svg) {
+    const std::string assumptions = assumption_clause(report.ring, report.assumed, "This assumes ", ".");
+    return draw_staircase({report.name, report.ring.main, report.invariants, report.certainty, assumptions}, output);
+  }
   Record record = info_record(report, output.context);
   state_parameters(record, report.ring, report.assumed);
   write_record(record, report.ring.main, format, output);

@@ -37,7 +37,7 @@ using InfoReport = InfoReportOver<Ring, Polynomial, MultiplicationMatrix, Invers
 using ParametricInfoReport =
     InfoReportOver<parametric::Ring, parametric::Polynomial, parametric::MultiplicationMatrix, parametric::Inversion>;
 
-// As text, JSON or YAML. Past kMostDenseDegree, the last two throw LimitError before writing anything.
+// As text, SVG, JSON or YAML. Past kMostDenseDegree, the last two throw LimitError before writing anything.
 void write_info(const InfoReport& report, Format format, const Output& output);
 void write_info(const ParametricInfoReport& report, Format format, const Output& output);
 

@@ -6,9 +6,7 @@
 
 namespace gb::formats {
 
-inline Formats solution_formats() { return {Format::text, Format::json, Format::yaml, Format::csv}; }
-
-// Requires one of those formats.
+// As text, JSON, YAML or CSV.
 void write_solutions(const SolutionReport& report, Format format, const Output& output);
 
 }  // namespace gb::formats

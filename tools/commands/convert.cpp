@@ -8,6 +8,7 @@ Command convert_command() {
       .name = "gb-convert",
       .summary = "Rewrite each ideal in another format, computing nothing.",
       .example = "gb-convert circle.gb -o circle.json",
+      .output_formats = formats::ideal_formats_and_picture(),
   };
   return {tool, [](Run& run) {
             for_each_over_any_field(run, [&](auto named) {

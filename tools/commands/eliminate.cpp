@@ -1,6 +1,7 @@
 #include "formats/arguments/variable_choice.hpp"
 #include "formats/map_reader.hpp"
 #include "formats/parameters/writer.hpp"
+#include "formats/picture/curves.hpp"
 #include "gb/poly/ring_map.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/run/parameters.hpp"
@@ -17,8 +18,10 @@ struct EliminateRequest {
 Ring result_ring(const Field& field, std::vector<std::string> variables, const MonomialOrder& input_order,
                  const Settings& settings) {
   const std::size_t count = variables.size();
-  return {field, std::move(variables),
-          settings.result_order ? (*settings.result_order)(count) : carried_over(input_order, count)};
+  Ring ring{field, std::move(variables),
+            settings.result_order ? (*settings.result_order)(count) : carried_over(input_order, count)};
+  if (output_format_of(settings) == formats::Format::svg) formats::require_real_plane(ring);
+  return ring;
 }
 
 template <class Named>
@@ -53,6 +56,7 @@ Command eliminate_command() {
                        request->implicitizes)},
       .computes = true,
       .changes_ring = true,
+      .output_formats = formats::ideal_formats_and_picture(),
   };
   return {
       tool, [request](Run& run) {

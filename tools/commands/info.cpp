@@ -1,5 +1,7 @@
 #include "formats/arguments/queries.hpp"
 #include "formats/info/report.hpp"
+#include "formats/parameters/writer.hpp"
+#include "formats/picture/staircase.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/run/parameters.hpp"
 
@@ -89,12 +91,19 @@ formats::ParametricInfoReport report_on(formats::NamedParametricIdeal named, con
   return report;
 }
 
-void describe_each(Run& run, const InfoRequest& request) {
+void describe_each(Run& run, InfoRequest request) {
   if (request.max_degree && !request.standard_monomials) {
     throw InputError("--max-degree bounds the list of --standard-monomials: give both");
   }
+  if (request.max_degree || !request.matrices.empty() || !request.minimal_polynomials.empty() ||
+      !request.inverses.empty()) {
+    require_record_format(run.settings(), "what --max-degree, --mult-matrix, --minpoly and --inverse ask for");
+  }
+  const bool is_picture = output_format_of(run.settings()) == formats::Format::svg;
+  if (is_picture) request.standard_monomials = false;  // it shows them anyway, even infinitely many
   const bool is_silent = run.settings().is_silent() && !request.inverses.empty();
   for_each_over_any_field(run, [&](auto named) {
+    if (is_picture) formats::require_staircase(formats::base_ring(named.ideal.ring));
     const auto report = report_on(std::move(named), request, run);
     if (!is_silent) {
       run.write_result(
@@ -118,7 +127,7 @@ Command info_command() {
       .options = info_options(*request),
       .computes = true,
       .meaning_of_no = "an element has no inverse",
-      .output_formats = {text, json, yaml},
+      .output_formats = {text, json, yaml, svg},
   };
   return {tool, [request](Run& run) { describe_each(run, *request); }};
 }

@@ -1,5 +1,6 @@
 #include "formats/arguments/queries.hpp"
 #include "formats/parameters/count.hpp"
+#include "formats/picture/curves.hpp"
 #include "formats/solutions/writer.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/run/parameters.hpp"
@@ -57,17 +58,31 @@ ExitCode count_job(Run& run, const solve::Options& options, const formats::Queri
   return ExitCode::done;
 }
 
+ExitCode picture_job(Run& run, const solve::Options& options, const formats::NamedIdeal& named) {
+  formats::require_rationals_to_draw(named.ideal.ring);
+  const plot::SolutionPlot found = plot::plot_solutions(named.ideal, options, run.context());
+  run.write_result([&](formats::Format /*format*/, const formats::Output& output) {
+    formats::draw_solutions(named.ideal, {named.name, named.ideal.ring, options, found.solutions}, found.plot, output);
+  });
+  return ExitCode::done;
+}
+
 void solve_each(Run& run, const SolveRequest& request) {
   const Settings& settings = run.settings();
   solve::Options options = request.options;
   options.demand = settings.demand;
   if (options.representation || options.shape) require_record_format(settings, "the polynomials of --rur and --shape");
+  const bool is_picture = output_format_of(settings) == formats::Format::svg;
+  if (is_picture && options.listing == Listing::none) {
+    throw InputError("--count lists no solution, so there is none to draw; a picture gives the count without it");
+  }
   formats::Queries nonzero(settings.reading, run.context());
   for (const std::string& text : request.nonzero) nonzero.add_polynomial("--nonzero", text);
 
   const auto solve_job = [&](const formats::NamedIdeal& named) {
     const Ring& ring = named.ideal.ring;
     options.nonzero = nonzero.in(ring).expand();
+    if (is_picture) return picture_job(run, options, named);
     const solve::Solutions solutions = solve::solve(named.ideal, options, run.context());
     run.write_result([&](formats::Format format, const formats::Output& output) {
       formats::write_solutions({named.name, ring, options, solutions, settings.integer}, format, output);
@@ -75,6 +90,7 @@ void solve_each(Run& run, const SolveRequest& request) {
     return ExitCode::done;
   };
   const auto generic_job = [&](const formats::NamedParametricIdeal& named) {
+    if (is_picture) formats::ask_for_values(named.ideal.ring, "a picture");
     return count_job(run, options, nonzero, named);
   };
   for_each_over_any_field(run, Overloads{solve_job, generic_job});
@@ -83,6 +99,8 @@ void solve_each(Run& run, const SolveRequest& request) {
 }  // namespace
 
 Command solve_command() {
+  using enum formats::Format;
+
   const auto request = std::make_shared<SolveRequest>();
   const Tool tool{
       .name = "gb-solve",
@@ -90,7 +108,7 @@ Command solve_command() {
       .example = "gb-solve -e 'x^2 + y^2 = 4, x*y = 1' --real --digits 30",
       .options = solve_options(*request),
       .computes = true,
-      .output_formats = formats::solution_formats(),
+      .output_formats = {text, json, yaml, csv, svg},
   };
   return {tool, [request](Run& run) { solve_each(run, *request); }};
 }

@@ -1,0 +1,64 @@
+// An SVG document: a heading, shapes, and a legend under them. Lengths are integers, in tenths of a pixel.
+//
+// A figure brings its own background, so it can be read on any page. It is light unless the viewer prefers dark.
+#pragma once
+
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "formats/picture/typeset.hpp"
+#include "formats/writer.hpp"
+
+namespace gb::formats::picture {
+
+inline constexpr Length kHeadingHeight = 40 * kPixel;
+
+// From the top left corner.
+struct Dot {
+  Length x = 0;
+  Length y = 0;
+  friend Dot operator+(Dot a, Dot b) { return {a.x + b.x, a.y + b.y}; }
+  friend auto operator<=>(const Dot&, const Dot&) = default;
+};
+
+// The data of a path. It is closed if it ends where it starts.
+std::string polyline(std::span<const Dot> dots);
+inline std::string polyline(std::initializer_list<Dot> dots) { return polyline(std::span(dots.begin(), dots.size())); }
+std::string rectangle(Dot corner, Dot opposite);
+
+// A style is a list of classes from the style sheet.
+class Figure {
+ public:
+  // The name may be empty.
+  Figure(const std::string& name, const std::string& subject, Length width);
+
+  void path(std::string_view style, const std::string& data);
+  void circle(std::string_view style, Dot center, Length radius);
+  // Centred on the dot, unless the style has `start` or `end`.
+  void text(std::string_view style, Dot at, std::string_view words);
+  // The same, with a rim that keeps it readable among lines.
+  void label(std::string_view style, Dot at, std::string_view words);
+
+  // The legend goes on from there.
+  void begin_legend(Length top) { bottom_ = top; }
+  // Adds an entry, and returns the centre of the room for its sample, which is 30 pixels wide.
+  Dot key(std::string_view words);
+  // Each line is a paragraph.
+  void note(std::string_view lines);
+  // Of a line of an entry.
+  [[nodiscard]] Length key_width() const;
+
+  void write(const Output& output) const;
+
+ private:
+  void paragraph(std::string_view style, Length left, std::string_view words);
+
+  std::string title_;
+  Length width_;
+  Length bottom_ = kHeadingHeight;
+  std::string body_;
+};
+
+}  // namespace gb::formats::picture

@@ -1,0 +1,23 @@
+// Lays out the panels of a plot, and draws what is in them.
+#pragma once
+
+#include "formats/picture/figure.hpp"
+#include "gb/plot/plot.hpp"
+
+namespace gb::formats::picture {
+
+// Up to so many points carry their numbers.
+inline constexpr std::size_t kMostNumbered = 12;
+
+// The panels, with the legend still to come.
+Figure figure_of(const std::string& name, const std::string& subject, const Ring& ring, const plot::Plot& plot);
+
+// The legend draws its samples with these too.
+std::string curve_style(const plot::Plot& plot, std::size_t curve);
+std::string colour_of(std::size_t curve);
+void draw_isolated_point(Figure& figure, const std::string& colour, Dot at);
+void draw_speck(Figure& figure, const std::string& colour, Dot at);
+void draw_solution(Figure& figure, bool is_real, Dot at);
+void draw_multiple(Figure& figure, Dot at);
+
+}  // namespace gb::formats::picture

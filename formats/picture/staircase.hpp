@@ -1,0 +1,25 @@
+// The picture of an initial ideal, with the standard monomials under it.
+#pragma once
+
+#include "formats/writer.hpp"
+#include "gb/quotient/invariants.hpp"
+
+namespace gb::formats {
+
+inline constexpr std::size_t kMostDrawnCorners = 2000;
+inline constexpr Exponent kMostCubeExponent = 50;
+
+struct StaircaseReport {
+  const std::string& name;  // may be empty
+  const Ring& ring;
+  const Invariants& invariants;
+  Certainty certainty;
+  std::string assumptions = {};  // a sentence, over parameters
+};
+
+// Throws InputError unless it has one, two or three variables.
+void require_staircase(const Ring& ring);
+// Throws LimitError past the limits above, of which the second is for three variables.
+void draw_staircase(const StaircaseReport& report, const Output& output);
+
+}  // namespace gb::formats

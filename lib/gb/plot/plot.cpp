@@ -1,0 +1,167 @@
+#include "gb/plot/plot.hpp"
+
+#include <algorithm>
+
+#include "gb/base/error.hpp"
+#include "gb/plot/survey.hpp"
+#include "gb/poly/factor.hpp"
+
+namespace gb::plot {
+namespace {
+
+constexpr std::size_t kMostDetails = 3;
+// A window that turns out to be narrow for its place doubles them.
+constexpr std::size_t kFirstDigits = 32;
+
+void require_at_most(std::size_t most, std::size_t found, const std::string& what) {
+  if (found <= most) return;
+  throw LimitError(what + " is " + std::to_string(found) + ", past the limit of " + std::to_string(most) +
+                   " for a picture");
+}
+
+std::vector<Polynomial> curves_of(const Ideal& ideal) {
+  require_at_most(kMostCurves, ideal.generators.size(), "the number of curves");
+  PolynomialList list = ideal.generators;
+  Degree sum = 0;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    const Degree own = list.degree(i);
+    require_at_most(kMostCurveDegree, own, "the degree of a curve");
+    sum += own;
+  }
+  require_at_most(kMostDegreeSum, sum, "the sum of the degrees");
+  make_primitive(list, {});
+  std::vector<Polynomial> curves = list.expand();
+  for (const Polynomial& f : curves) {
+    const Degree own = std::max<Degree>(degree(f), 2);
+    for (const Term& term : f.terms) {
+      require_at_most(kMostWeightedDigits / (own * own), term.coefficient.numerator.to_string().size(),
+                      "in degree " + std::to_string(degree(f)) + ", the length of a coefficient");
+    }
+  }
+  return curves;
+}
+
+// Two of them make a crowd.
+Spots each_twice(const Spots& spots) {
+  Spots doubled = spots;
+  doubled.insert(doubled.end(), spots.begin(), spots.end());
+  return doubled;
+}
+
+Spots distinct_within(const Window& window, const Spots& spots) {
+  Spots kept;
+  std::vector<Position> positions;
+  for (const Spot& spot : spots) {
+    const std::optional<Position> position = window.position_of(spot);
+    bool is_new = position.has_value();
+    for (std::size_t k = 0; k < kept.size() && is_new; ++k)
+      is_new = distance(*position, positions[k]) > 2 || !coincide(std::array{spot, kept[k]});
+    if (!is_new) continue;
+    kept.push_back(spot);
+    positions.push_back(*position);
+  }
+  return kept;
+}
+
+// False if `all` have too few digits for one of the views.
+bool add_panels(const std::vector<View>& views, const Spots& all, const Spots& marked,
+                std::optional<Variable> complex_plane_of, Plot& plot) {
+  const std::size_t first = plot.panels.size();
+  for (const View& view : views) {
+    if (!view.window.resolves(all)) return false;
+    Panel& panel = plot.panels.emplace_back(Panel{view, complex_plane_of});
+    if (view.parent) *panel.view.parent += first;
+    for (std::size_t k = 0; k < marked.size(); ++k) {
+      if (const std::optional<Position> position = view.window.position_of(marked[k]))
+        panel.marks.push_back({*position, k});
+    }
+  }
+  return true;
+}
+
+bool add_real_plane(const Ring& ring, std::span<const Polynomial> curves, const std::optional<Spots>& solutions,
+                    std::size_t digits, const Context& context, Plot& plot) {
+  context.report_stage("finding the turning points");
+  const Survey survey = survey_of(ring, curves, solutions, digits, context);
+  std::vector<Spots> groups{each_twice(solutions.value_or(survey.meetings))};
+  groups.insert(groups.end(), survey.landmarks.begin(), survey.landmarks.end());
+  const std::vector<View> views = views_of(survey.window, groups, survey.framing, kMostDetails);
+  if (!add_panels(views, survey.all, solutions.value_or(Spots{}), std::nullopt, plot)) return false;
+  for (std::size_t i = 0; i < curves.size(); ++i) {
+    context.report_stage("tracing curves", i, curves.size());
+    const Polynomial f = squarefree_part(ring, curves[i]);
+    for (Panel& panel : plot.panels) {
+      const Window& window = panel.view.window;
+      const Spots landmarks = distinct_within(window, survey.landmarks[i]);
+      panel.traces.push_back(f.is_constant() ? Trace{}
+                                             : trace_of(grid_of(ring, f, landmarks, window, context.threads)));
+    }
+  }
+  return true;
+}
+
+bool add_complex_planes(std::size_t variables, Plot& plot) {
+  // Among many solutions some values of a variable are always close, which is no reason for twice the panels.
+  const std::size_t count = plot.points.size();
+  const std::size_t details = variables == 1 && count <= 1000 ? kMostDetails : variables <= 4 && count <= 8 ? 1 : 0;
+  for (Variable v = 0; v < variables && count > 0; ++v) {
+    Spots spots;
+    for (const solve::Point& point : plot.points) spots.push_back(in_complex_plane(point.coordinates[v]));
+    const Framing framing{130};
+    const std::vector<View> views =
+        views_of(window_around(spots, framing), std::array{each_twice(spots)}, framing, details);
+    if (!add_panels(views, spots, spots, v, plot)) return false;
+  }
+  return true;
+}
+
+// Infinitely many solutions in the plane are a common factor, and finitely many points beside it.
+void split_off_curve(const Ideal& ideal, solve::Options options, const Context& context, Plot& plot) {
+  const Ring& ring = ideal.ring;
+  std::vector<Polynomial> rest = ideal.generators.expand();
+  Polynomial common;
+  for (const Polynomial& f : rest) common = polynomial_gcd(ring, common, f);
+  for (Polynomial& f : rest) f = divide_exactly(ring, f, common).value();
+  Polynomial curve = squarefree_part(ring, common);
+  for (const Polynomial& g : options.nonzero)
+    curve = divide_exactly(ring, curve, polynomial_gcd(ring, curve, g)).value();
+  options.nonzero.push_back(curve);
+  plot.points = solve::solve({ring, compact(rest)}, options, context).points;
+  plot.solution_curve = std::move(curve);
+}
+
+}  // namespace
+
+Plot plot_curves(const Ideal& ideal, const Context& context) {
+  const std::vector<Polynomial> curves = curves_of(ideal);
+  for (std::size_t digits = kFirstDigits;; digits *= 2) {
+    Plot plot;
+    if (add_real_plane(ideal.ring, curves, std::nullopt, digits, context, plot)) return plot;
+  }
+}
+
+SolutionPlot plot_solutions(const Ideal& ideal, solve::Options options, const Context& context) {
+  const std::size_t variables = ideal.ring.variables.size();
+  require_at_most(kMostPlanes, variables, "the number of variables");
+  const std::vector<Polynomial> generators = variables == 2 ? curves_of(ideal) : std::vector<Polynomial>{};
+  if (variables == 2 && options.listing == solve::Listing::all) options.listing = solve::Listing::real;
+  for (options.digits = kFirstDigits;; options.digits *= 2) {
+    SolutionPlot result{solve::solve(ideal, options, context), {}};
+    Plot& plot = result.plot;
+    plot.points = result.solutions.points;
+    if (variables != 2) {
+      if (add_complex_planes(variables, plot)) return result;
+      continue;
+    }
+    std::vector<Polynomial> curves = generators;
+    if (result.solutions.dimension == 1) {
+      split_off_curve(ideal, options, context, plot);
+      curves.push_back(*plot.solution_curve);
+    }
+    Spots spots;
+    for (const solve::Point& point : plot.points) spots.push_back(in_real_plane(point));
+    if (add_real_plane(ideal.ring, curves, spots, options.digits, context, plot)) return result;
+  }
+}
+
+}  // namespace gb::plot

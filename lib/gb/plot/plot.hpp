@@ -1,0 +1,48 @@
+// All that a picture of real curves or of solutions shows, as geometry: windows, branches and marks.
+#pragma once
+
+#include "gb/plot/tracing.hpp"
+#include "gb/solve/solve.hpp"
+
+namespace gb::plot {
+
+inline constexpr std::size_t kMostCurves = 12;
+inline constexpr Degree kMostCurveDegree = 32;
+inline constexpr Degree kMostDegreeSum = 96;
+// Of a coefficient, once denominators are cleared, times the square of the degree.
+inline constexpr std::size_t kMostWeightedDigits = 40'000;
+inline constexpr std::size_t kMostPlanes = 24;
+
+struct Mark {
+  Position position;
+  std::size_t point = 0;  // among those of the plot
+};
+
+struct Panel {
+  View view;                                      // its parent is a panel
+  std::optional<Variable> complex_plane_of = {};  // nothing for the real plane
+  std::vector<Trace> traces = {};                 // one for each curve
+  std::vector<Mark> marks = {};
+};
+
+struct Plot {
+  std::vector<Panel> panels;  // in the real plane, the first shows some of every connected part of every curve
+  std::vector<solve::Point> points = {};
+  // The real points of this last curve, after those of the generators, are solutions too.
+  std::optional<Polynomial> solution_curve = std::nullopt;
+};
+
+struct SolutionPlot {
+  solve::Solutions solutions;
+  Plot plot;
+};
+
+// Both require the field QQ, and throw LimitError past the limits above before they compute anything.
+
+// The real curve of each generator. Requires two variables.
+Plot plot_curves(const Ideal& ideal, const Context& context);
+// In two variables, those curves and the real solutions. Otherwise the complex plane of each variable, or no panel if
+// there is no solution to list. It chooses the digits itself.
+SolutionPlot plot_solutions(const Ideal& ideal, solve::Options options, const Context& context);
+
+}  // namespace gb::plot

@@ -1,0 +1,130 @@
+#include "gb/plot/survey.hpp"
+
+#include <algorithm>
+
+#include "gb/poly/factor.hpp"
+#include "gb/solve/solve.hpp"
+
+namespace gb::plot {
+namespace {
+
+void append(Spots& spots, const Spots& more) { spots.insert(spots.end(), more.begin(), more.end()); }
+
+class Surveyor {
+ public:
+  Surveyor(const Ring& ring, std::size_t digits, const Context& context)
+      : ring_(ring), digits_(digits), context_{context.threads, context.seed, context.vector_path} {}
+
+  Survey run(std::span<const Polynomial> curves, const std::optional<Spots>& solutions) && {
+    survey_.landmarks.resize(curves.size());
+    for (std::size_t curve = 0; curve < curves.size(); ++curve) {
+      for (Factor& factor : factorize(ring_, curves[curve]).factors)
+        add_part(std::move(factor.polynomial), curve, !solutions);
+    }
+    append(survey_.all, solutions.value_or(survey_.meetings));
+    for (const Spots& own : survey_.landmarks) append(survey_.all, own);
+
+    constexpr Framing kForOvals{120, 20};
+    constexpr Framing kForBranches{220, 6};  // they need room to show where they go
+    const Window first = window_around(survey_.all, kForBranches);
+    for (const Part& part : parts_) {
+      if (part.may_be_unbounded) append(survey_.all, nearest_points(part.f, first));
+    }
+    if (parts_.size() == 1 && degree(parts_[0].f) == 1) {
+      // A lone line is known by where it meets the axes.
+      for (const Variable v : {0, 1}) append(survey_.all, common_points(parts_[0].f, variable_power(v)));
+    }
+    const Window wide = window_around(survey_.all, kForBranches);
+    const auto open =
+        std::ranges::count_if(parts_, [&](const Part& part) { return part.may_be_unbounded && leaves(part.f, wide); });
+    survey_.framing = open == 0 ? kForOvals : kForBranches;
+    if (open != 0 && open < std::ssize(parts_)) survey_.framing.percent = 150;
+    survey_.window = window_around(survey_.all, survey_.framing);
+    return std::move(survey_);
+  }
+
+ private:
+  struct Part {
+    Polynomial f;  // irreducible
+    std::size_t curve;
+    bool may_be_unbounded;
+  };
+
+  // The real ones. None if they are infinitely many, as when a line is asked for the points with its own slope.
+  [[nodiscard]] Spots common_points(const Polynomial& f, const Polynomial& g) const {
+    const solve::Options options{.listing = solve::Listing::real, .digits = digits_};
+    Spots spots;
+    for (const solve::Point& point : solve::solve({ring_, compact(std::vector{f, g})}, options, context_).points)
+      spots.push_back(in_real_plane(point));
+    return spots;
+  }
+
+  [[nodiscard]] bool meets_line(const Polynomial& f, Variable v, const Rational& value) const {
+    return !common_points(f, subtract(ring_, variable_power(v), constant(value.coefficient()))).empty();
+  }
+
+  [[nodiscard]] bool leaves(const Polynomial& f, const Window& window) const {
+    return std::ranges::any_of(std::array<Variable, 2>{0, 1}, [&](Variable v) {
+      const Range& range = window.ranges[v];
+      return meets_line(f, v, range.low) || meets_line(f, v, range.low + range.span);
+    });
+  }
+
+  // Whether the terms of the highest degree vanish in some real direction.
+  [[nodiscard]] bool reaches_infinity(const Polynomial& f) const {
+    Polynomial top = f;
+    std::erase_if(top.terms, [own = degree(f)](const Term& term) { return degree(term.monomial) < own; });
+    return degree_in(1, top) < degree(top) || meets_line(top, 0, 1);
+  }
+
+  void add_part(Polynomial f, std::size_t curve, bool wants_meetings) {
+    const Polynomial fx = partial_derivative(ring_, f, 0);
+    const Polynomial fy = partial_derivative(ring_, f, 1);
+    Spots turns = common_points(f, fx);
+    append(turns, common_points(f, fy));
+    const bool may_be_unbounded = reaches_infinity(f);
+    if (may_be_unbounded && coincide(turns)) {
+      // A hyperbola, a parabola or a cusp shows its size where its slope is 1 or -1.
+      append(survey_.all, common_points(f, add(ring_, fx, fy)));
+      append(survey_.all, common_points(f, subtract(ring_, fx, fy)));
+    }
+    append(survey_.landmarks[curve], turns);
+    for (const Part& other : parts_) {
+      if (other.curve == curve) {
+        const Spots singular = common_points(f, other.f);
+        append(survey_.landmarks[curve], singular);
+        append(survey_.landmarks[curve], singular);
+      } else if (wants_meetings) {
+        append(survey_.meetings, common_points(f, other.f));
+      }
+    }
+    parts_.push_back({std::move(f), curve, may_be_unbounded});
+  }
+
+  // Where the distance from the middle of the window, as it is drawn, is stationary. Every branch has such a point.
+  [[nodiscard]] Spots nearest_points(const Polynomial& f, const Window& window) const {
+    const auto side = [&](Variable v) {
+      const Range& range = window.ranges[v];
+      const Rational weight = Rational(1) / (range.span * range.span);
+      const Polynomial slope =
+          polynomial_of(ring_, {{weight.coefficient(), {{v, 1}}}, {(-weight * range.middle()).coefficient(), {}}});
+      return multiply(ring_, slope, partial_derivative(ring_, f, 1 - v));
+    };
+    return common_points(f, subtract(ring_, side(0), side(1)));
+  }
+
+  const Ring& ring_;
+  std::size_t digits_;
+  Context context_;  // these small systems are not worth a report or a checkpoint
+  std::vector<Part> parts_;
+  Survey survey_;
+};
+
+}  // namespace
+
+Survey survey_of(const Ring& ring, std::span<const Polynomial> curves, const std::optional<Spots>& solutions,
+                 std::size_t digits, const Context& context) {
+  return Surveyor(ring, digits, context).run(curves, solutions);
+}
+
+}  // namespace gb::plot

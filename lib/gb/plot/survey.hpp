@@ -1,0 +1,23 @@
+// The points that decide how real plane curves look, found by solving systems for their irreducible factors.
+#pragma once
+
+#include "gb/plot/window.hpp"
+#include "gb/poly/polynomial.hpp"
+
+namespace gb::plot {
+
+struct Survey {
+  // For each curve, the points where a tangent is horizontal or vertical. A singular point is listed at least twice.
+  std::vector<Spots> landmarks;
+  Spots meetings;  // of two curves
+  // It holds all of these, and a point of every connected part of every curve.
+  Window window;
+  Framing framing;
+  Spots all;  // that the window rests on
+};
+
+// The polynomials are in two variables over QQ. If there are `solutions`, the window holds them in place of meetings.
+Survey survey_of(const Ring& ring, std::span<const Polynomial> curves, const std::optional<Spots>& solutions,
+                 std::size_t digits, const Context& context);
+
+}  // namespace gb::plot

@@ -1,0 +1,136 @@
+#include "gb/plot/tracing.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+namespace gb::plot {
+namespace {
+
+class Tracer {
+ public:
+  explicit Tracer(const Grid& grid) {
+    for (std::int64_t k = 0; k < std::ssize(grid.vertical); ++k) {
+      for (const std::int64_t y : grid.vertical[k]) {
+        cells_[{k - 1, y / kCell}].sides[kRight].push_back(nodes_.size());
+        cells_[{k, y / kCell}].sides[kLeft].push_back(add_node({k * kCell, y}));
+      }
+      for (const std::int64_t x : grid.horizontal[k]) {
+        cells_[{x / kCell, k - 1}].sides[kTop].push_back(nodes_.size());
+        cells_[{x / kCell, k}].sides[kBottom].push_back(add_node({x, k * kCell}));
+      }
+    }
+    for (const Position p : grid.landmarks) cells_[{p.x / kCell, p.y / kCell}].landmarks.push_back(p);
+  }
+
+  Trace run() && {
+    for (const auto& [place, cell] : cells_) {
+      if (std::min(place.x, place.y) >= 0 && std::max(place.x, place.y) <= kCells) join_inside(cell);
+    }
+    // First those that end at the border; the rest are closed.
+    for (const std::size_t neighbours : {1, 2}) {
+      for (std::size_t start = 0; start < nodes_.size(); ++start) {
+        if (nodes_[start].neighbours.size() == neighbours) follow(start);
+      }
+    }
+    return std::move(trace_);
+  }
+
+ private:
+  enum Side : std::uint8_t { kBottom, kRight, kTop, kLeft };
+  struct Node {
+    Position position;
+    bool is_landmark = false;
+    std::vector<std::size_t> neighbours = {};
+  };
+  struct Cell {
+    std::array<std::vector<std::size_t>, 4> sides;
+    std::vector<Position> landmarks;
+  };
+  struct End {
+    std::size_t node;
+    Side side;
+  };
+
+  static Position in_window(Position p) { return {p.x - kCell / 2, p.y - kCell / 2}; }
+
+  std::size_t add_node(Position on_grid) {
+    nodes_.push_back({in_window(on_grid)});
+    return nodes_.size() - 1;
+  }
+
+  void link(std::size_t a, std::size_t b) {
+    nodes_[a].neighbours.push_back(b);
+    nodes_[b].neighbours.push_back(a);
+  }
+
+  void join_inside(const Cell& cell) {
+    std::vector<End> around;
+    for (const Side side : {kBottom, kRight, kTop, kLeft}) {
+      for (const std::size_t node : cell.sides[side]) around.push_back({node, side});
+      if (side >= kTop) std::reverse(around.end() - std::ssize(cell.sides[side]), around.end());
+    }
+    if (cell.landmarks.empty()) return join_side_by_side(std::move(around));
+    if (around.empty()) {
+      // More than a point would have a landmark at either end.
+      (cell.landmarks.size() == 1 ? trace_.isolated_points : trace_.specks).push_back(in_window(cell.landmarks[0]));
+    }
+    for (std::size_t k = 0; k < around.size() / 2; ++k) {
+      const std::size_t through = add_node(cell.landmarks[0]);
+      nodes_[through].is_landmark = true;
+      link(around[k].node, through);
+      link(through, around[k + around.size() / 2].node);
+    }
+  }
+
+  // With no landmark, the arcs do not cross, and none returns to its side. Serving the fullest side first ensures that.
+  // Where that leaves a choice, the arcs are less than a cell apart, and long ones keep a thin band in one piece.
+  void join_side_by_side(std::vector<End> around) {
+    while (!around.empty()) {
+      std::array<std::size_t, 4> counts{};
+      for (const End& end : around) ++counts[end.side];
+      const auto merit = [&](std::size_t k) {
+        const End a = around[k];
+        const End b = around[(k + 1) % around.size()];
+        return std::tuple(a.side != b.side, std::max(counts[a.side], counts[b.side]),
+                          distance(nodes_[a.node].position, nodes_[b.node].position));
+      };
+      std::size_t best = 0;
+      for (std::size_t k = 1; k < around.size(); ++k) best = merit(k) > merit(best) ? k : best;
+      std::rotate(around.begin(), around.begin() + static_cast<std::ptrdiff_t>(best), around.end());
+      link(around[0].node, around.at(1).node);
+      around.erase(around.begin(), around.begin() + 2);
+    }
+  }
+
+  // Uses up the links that it passes.
+  void follow(std::size_t node) {
+    Path path{nodes_[node].position};
+    bool has_landmark = false;
+    while (!nodes_[node].neighbours.empty()) {
+      const std::size_t next = nodes_[node].neighbours.back();
+      nodes_[node].neighbours.pop_back();
+      std::vector<std::size_t>& back = nodes_[next].neighbours;
+      back.erase(std::ranges::find(back, node));
+      node = next;
+      path.push_back(nodes_[node].position);
+      has_landmark = has_landmark || nodes_[node].is_landmark;
+    }
+    const auto is_near_start = [&](Position p) { return distance(p, path.front()) < 4 * kCell; };
+    if (has_landmark && path.front() == path.back() && std::ranges::all_of(path, is_near_start)) {
+      trace_.specks.push_back(path.front());
+    } else {
+      trace_.paths.push_back(simplified(path, kCell / 10));
+    }
+  }
+
+  std::map<Position, Cell> cells_;
+  std::vector<Node> nodes_;
+  Trace trace_;
+};
+
+}  // namespace
+
+Trace trace_of(const Grid& grid) { return Tracer(grid).run(); }
+
+}  // namespace gb::plot
