@@ -1,5 +1,7 @@
 #include "formats/picture/axes.hpp"
 
+#include <algorithm>
+
 namespace gb::formats::picture {
 namespace {
 
@@ -7,28 +9,31 @@ using plot::Rational;
 
 struct Tick {
   std::int64_t position;
+  Integer units;
   std::string text;
   bool is_origin;
 };
 
 struct Ruler {
   std::vector<Tick> ticks;
-  std::string offset;  // follows the name
+  std::string name;
 };
 
+Length small_width(std::string_view text) { return width_of(text) * 11 / 13; }
+
 // The step is the least of 1, 2 and 5 times a power of ten that makes at most so many.
-Ruler ruler_of(const plot::Range& range, std::int64_t most_steps) {
+Ruler ruler_of(const std::string& name, const plot::Range& range, std::int64_t most_steps) {
   const Rational least = range.span / most_steps;
   const std::int64_t exponent = least.decimal_exponent();
   const Rational unit = plot::power_of_ten(exponent);
   const std::int64_t step = least <= unit ? 1 : least <= unit * 2 ? 2 : least <= unit * 5 ? 5 : 10;
-  Ruler ruler;
+  Ruler ruler{{}, name};
   solve::Decimal offset;
   if (absolute(range.middle()) > unit * 1000) {
     offset = range.middle().rounded(exponent + 2);
     const bool is_negative = offset.significand.is_negative();
-    ruler.offset = (is_negative ? " + " : " − ") +
-                   typeset(solve::Decimal{is_negative ? -offset.significand : offset.significand, offset.exponent});
+    ruler.name += (is_negative ? " + " : " − ") +
+                  typeset(solve::Decimal{is_negative ? -offset.significand : offset.significand, offset.exponent});
   }
   // All numbers of an axis look alike.
   const Rational largest = absolute(range.middle() - Rational(offset)) + range.span / 2;
@@ -36,9 +41,14 @@ Ruler ruler_of(const plot::Range& range, std::int64_t most_steps) {
   for (Integer units = -((Rational(offset) - range.low) / (unit * step)).floor() * step;; units += step) {
     const Rational value = Rational(offset) + unit * units;
     const std::int64_t position = range.scaled(value).floor().small_value();
-    if (position > plot::kSide) return ruler;
-    ruler.ticks.push_back({position, typeset({units, exponent}, scaling), value == 0});
+    if (position > plot::kSide) break;
+    ruler.ticks.push_back({position, units, typeset({units, exponent}, scaling), value == 0});
   }
+  const auto fits = [](const Tick& tick) { return small_width(tick.text) <= Frame::kLeft - 7 * kPixel; };
+  if (std::ranges::all_of(ruler.ticks, fits)) return ruler;
+  for (Tick& tick : ruler.ticks) tick.text = typeset(solve::Decimal{tick.units});
+  ruler.name = (ruler.name == name ? name : "(" + ruler.name + ")") + " / " + typeset({1, exponent}, Scaling::always);
+  return ruler;
 }
 
 }  // namespace
@@ -51,8 +61,8 @@ Dot Frame::at(plot::Position p) const {
 void draw_axes(Figure& figure, const Frame& frame, const plot::Window& window,
                const std::array<std::string, 2>& names) {
   const std::int64_t most_steps = std::clamp<std::int64_t>(frame.side / (42 * kPixel), 6, 9);
-  const Ruler across = ruler_of(window.ranges[0], most_steps);
-  const Ruler up = ruler_of(window.ranges[1], most_steps);
+  const Ruler across = ruler_of(names[0], window.ranges[0], most_steps);
+  const Ruler up = ruler_of(names[1], window.ranges[1], most_steps);
   std::string grid;
   std::string axes;
   Length widest = 0;
@@ -74,8 +84,10 @@ void draw_axes(Figure& figure, const Frame& frame, const plot::Window& window,
   figure.path("grid", grid);
   figure.path("axis", axes);
   figure.path("frame soft", rectangle(frame.corner, frame.at({plot::kSide, 0})));
-  figure.text("name", frame.at({plot::kSide / 2, 0}) + Dot{0, 29 * kPixel}, names[0] + across.offset);
-  figure.text("name start", frame.corner + Dot{0, -13 * kPixel}, names[1] + up.offset);
+  figure.text("name", frame.at({plot::kSide / 2, 0}) + Dot{0, 29 * kPixel}, across.name);
+  // A long name moves left, away from the letter of a detail.
+  const Length excess = std::clamp<Length>(width_of(up.name) + 70 * kPixel - frame.side, 0, Frame::kLeft - 8 * kPixel);
+  figure.text("name start", frame.corner + Dot{-excess, -13 * kPixel}, up.name);
 }
 
 }  // namespace gb::formats::picture

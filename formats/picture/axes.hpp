@@ -9,7 +9,7 @@ namespace gb::formats::picture {
 struct Frame {
   // The room that it needs on each side.
   static constexpr Length kLeft = 74 * kPixel;
-  static constexpr Length kRight = 24 * kPixel;
+  static constexpr Length kRight = 34 * kPixel;
   static constexpr Length kAbove = 22 * kPixel;
   static constexpr Length kBelow = 44 * kPixel;
 
@@ -19,7 +19,8 @@ struct Frame {
   [[nodiscard]] Dot at(plot::Position p) const;
 };
 
-// Where the numbers would be long, they count from a round one nearby, and the name says so: "x − 1000".
+// Where the numbers would be long, they count from a round one nearby, and the name says so: "x − 1000". If
+// they still have no room, their power of ten goes there too: "(x − 1000) / 10⁻³⁰⁰".
 void draw_axes(Figure& figure, const Frame& frame, const plot::Window& window, const std::array<std::string, 2>& names);
 
 }  // namespace gb::formats::picture

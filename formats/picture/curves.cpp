@@ -1,5 +1,6 @@
 #include "formats/picture/curves.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "formats/document/seal.hpp"
@@ -12,40 +13,45 @@ namespace gb::formats {
 namespace picture {
 namespace {
 
-void explain_curve(Figure& figure, const Ring& ring, const Polynomial& f, const plot::Plot& plot, std::size_t curve) {
+void explain_curve(Figure& figure, const Ring& ring, const plot::Plot& plot, std::size_t curve) {
   const plot::Trace& trace = plot.panels.front().traces[curve];
-  const std::string style = curve_style(plot, curve);
+  const auto& [f, is_solution_set] = plot.curves[curve];
   const std::string remark = f.is_zero()        ? " (the whole plane)"
                              : trace.is_empty() ? " (no real point)"
-                             : style == "band"  ? " (solutions)"
+                             : is_solution_set  ? " (solutions)"
                                                 : "";
   const Dot at = figure.key(typeset(ring, f, figure.key_width() - width_of(" = 0" + remark)) + " = 0" + remark);
-  if (!trace.paths.empty()) {
-    figure.path(style + " key", polyline({at + Dot{-15 * kPixel, 0}, at + Dot{15 * kPixel, 0}}));
+  if (f.is_zero()) {
+    draw_plane(figure, colour_of(plot, curve), at + Dot{-15 * kPixel, -6 * kPixel}, at + Dot{15 * kPixel, 6 * kPixel});
+  } else if (!trace.paths.empty()) {
+    figure.path(curve_style(plot, curve) + " key", polyline({at + Dot{-15 * kPixel, 0}, at + Dot{15 * kPixel, 0}}));
   } else if (!trace.specks.empty()) {
-    draw_speck(figure, colour_of(curve), at);
+    draw_speck(figure, colour_of(plot, curve), at);
   } else if (!trace.isolated_points.empty()) {
-    draw_isolated_point(figure, colour_of(curve), at);
+    draw_isolated_point(figure, colour_of(plot, curve), at);
   }
 }
 
-void explain_curves(Figure& figure, const Ideal& ideal, const plot::Plot& plot) {
-  std::vector<Polynomial> curves = ideal.generators.expand();
-  if (plot.solution_curve) curves.push_back(*plot.solution_curve);
-  for (std::size_t k = 0; k < curves.size(); ++k) explain_curve(figure, ideal.ring, curves[k], plot, k);
+void explain_curves(Figure& figure, const Ring& ring, const plot::Plot& plot) {
+  for (std::size_t k = 0; k < plot.curves.size(); ++k) explain_curve(figure, ring, plot, k);
   std::optional<std::size_t> with_point;
   std::optional<std::size_t> with_speck;
   for (const plot::Panel& panel : plot.panels) {
-    for (std::size_t k = 0; k < curves.size(); ++k) {
+    for (std::size_t k = 0; k < plot.curves.size(); ++k) {
       if (!with_point && !panel.traces[k].isolated_points.empty()) with_point = k;
       if (!with_speck && !panel.traces[k].specks.empty()) with_speck = k;
     }
   }
-  if (with_point) draw_isolated_point(figure, colour_of(*with_point), figure.key("isolated point"));
-  if (with_speck) draw_speck(figure, colour_of(*with_speck), figure.key("part too small for this scale"));
+  if (with_point) draw_isolated_point(figure, colour_of(plot, *with_point), figure.key("isolated point"));
+  if (with_speck) draw_speck(figure, colour_of(plot, *with_speck), figure.key("part too small for this scale"));
 }
 
 void explain_scales(Figure& figure, const plot::Plot& plot) {
+  const auto merges_branches = [](const plot::Panel& panel) {
+    return std::ranges::any_of(panel.traces, &plot::Trace::has_merged_branches);
+  };
+  if (std::ranges::any_of(plot.panels, merges_branches))
+    figure.note("Some branches run so close that they look like one.");
   const auto is_stretched = [](const plot::Panel& panel) {
     return panel.view.window.ranges[0].span != panel.view.window.ranges[1].span;
   };
@@ -123,19 +129,18 @@ void draw_curves(const NamedIdeal& named, const Output& output) {
   require_real_plane(ideal.ring);
   const plot::Plot plot = plot::plot_curves(ideal, output.context);
   picture::Figure figure =
-      picture::figure_of(named.name, ideal.generators.size() == 1 ? "Real curve" : "Real curves", ideal.ring, plot);
-  picture::explain_curves(figure, ideal, plot);
+      picture::figure_of(named.name, plot.curves.size() == 1 ? "Real curve" : "Real curves", ideal.ring, plot);
+  picture::explain_curves(figure, ideal.ring, plot);
   picture::explain_scales(figure, plot);
-  if (ideal.generators.empty()) figure.note("There is no equation: the zero ideal vanishes on the whole plane.");
   if (ideal.certainty) figure.note("Computed equations (" + std::string(name_of(*ideal.certainty)) + ").");
   figure.write(output);
 }
 
-void draw_solutions(const Ideal& system, const SolutionReport& report, const plot::Plot& plot, const Output& output) {
+void draw_solutions(const SolutionReport& report, const plot::Plot& plot, const Output& output) {
   const bool is_real_plane = report.ring.variables.size() == 2;
   const std::string subject = is_real_plane ? "Real solutions" : "Solutions in the complex plane";
   picture::Figure figure = picture::figure_of(report.name, subject, report.ring, plot);
-  if (is_real_plane) picture::explain_curves(figure, system, plot);
+  picture::explain_curves(figure, report.ring, plot);
   picture::explain_marks(figure, plot.points, is_real_plane);
   picture::explain_scales(figure, plot);
   figure.note(summary_of(report));

@@ -13,7 +13,6 @@ void require_real_plane(const Ring& ring);
 
 // The real curve of each generator. Throws LimitError past the limits of plot.hpp.
 void draw_curves(const NamedIdeal& named, const Output& output);
-// The system is the one that the report is about.
-void draw_solutions(const Ideal& system, const SolutionReport& report, const plot::Plot& plot, const Output& output);
+void draw_solutions(const SolutionReport& report, const plot::Plot& plot, const Output& output);
 
 }  // namespace gb::formats

@@ -1,5 +1,8 @@
 #include "formats/picture/figure.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "formats/input/characters.hpp"
 
 namespace gb::formats::picture {
@@ -18,13 +21,13 @@ constexpr std::string_view kStyleSheet = R"(
 .gb .heading{font-size:15px;font-weight:bold}.gb .name{font-style:italic;font-size:14px}
 .gb .page{fill:#fff;stroke:#d1d9e0}.gb .grid{color:#e6eaee}.gb .axis{color:#8c959f}.gb .soft{color:#57606a}
 .gb .rim{fill:#fff;stroke:#fff;stroke-width:3}.gb .solid{stroke:#fff}
-.gb .hollow{fill:none;stroke:currentColor;stroke-width:1.5}.gb .curve{stroke-width:2}
+.gb .hollow{fill:none;stroke:currentColor;stroke-width:1.5}.gb .curve{stroke-width:2}.gb .fine{stroke-width:.3}
 .gb .band{stroke-width:9;stroke-linecap:round;opacity:.2}.gb .ideal{fill:#8c959f;fill-opacity:.2;stroke:none}
 .gb .top{fill:#bfe0f5}.gb .left{fill:#7fbbe3}.gb .right{fill:#4b97cc}.gb .open{fill:#fbeed0}
 .gb .c0{color:#0072b2}.gb .c1{color:#d55e00}.gb .c2{color:#009e73}
 .gb .c3{color:#cc79a7}.gb .c4{color:#e69f00}.gb .c5{color:#56b4e9}
 .gb .d1{stroke-dasharray:9 3}.gb .d2{stroke-dasharray:3 2}.gb .d3{stroke-dasharray:12 2 3 2}
-.gb .d4{stroke-dasharray:18 3}
+.gb .d4{stroke-dasharray:18 3}.gb .plane{fill:currentColor;fill-opacity:.15;stroke:none}
 @media(prefers-color-scheme:dark){.gb{color:#e6edf3}
 .gb .page{fill:#0d1117;stroke:#30363d}.gb .grid{color:#232a33}.gb .axis{color:#6e7681}.gb .soft{color:#a5aeb8}
 .gb .rim{fill:#0d1117;stroke:#0d1117}.gb .solid{stroke:#0d1117}

@@ -1,5 +1,6 @@
 #include "formats/picture/panels.hpp"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -38,6 +39,8 @@ class PanelDrawing {
 
   void draw_trace(std::size_t curve) {
     const plot::Trace& trace = panel_.traces[curve];
+    const std::string colour = colour_of(plot_, curve);
+    if (plot_.curves[curve].equation.is_zero()) draw_plane(figure_, colour, frame_.corner, frame_.at({plot::kSide, 0}));
     std::string data;
     for (const plot::Path& path : trace.paths) {
       std::vector<Dot> dots;
@@ -46,8 +49,8 @@ class PanelDrawing {
       data += polyline(dots);
     }
     figure_.path(curve_style(plot_, curve), data);
-    for (const plot::Position p : trace.isolated_points) draw_isolated_point(figure_, colour_of(curve), frame_.at(p));
-    for (const plot::Position p : trace.specks) draw_speck(figure_, colour_of(curve), frame_.at(p));
+    for (const plot::Position p : trace.isolated_points) draw_isolated_point(figure_, colour, frame_.at(p));
+    for (const plot::Position p : trace.specks) draw_speck(figure_, colour, frame_.at(p));
   }
 
   // Real ones last, so that they lie on top. Many solutions may share a value.
@@ -144,11 +147,17 @@ Figure figure_of(const std::string& name, const std::string& subject, const Ring
 }
 
 // With six colours and five kinds of dash, no two curves have both alike.
-std::string colour_of(std::size_t curve) { return "c" + std::to_string(curve % 6); }
+std::string colour_of(const plot::Plot& plot, std::size_t curve) {
+  return plot.curves[curve].is_solution_set ? "solutions" : "c" + std::to_string(curve % 6);
+}
 
 std::string curve_style(const plot::Plot& plot, std::size_t curve) {
-  if (plot.solution_curve && curve + 1 == plot.panels.front().traces.size()) return "band";
-  return "curve " + colour_of(curve) + " d" + std::to_string(curve % 5);
+  if (plot.curves[curve].is_solution_set) return "band";
+  return "curve " + colour_of(plot, curve) + " d" + std::to_string(curve % 5);
+}
+
+void draw_plane(Figure& figure, const std::string& colour, Dot corner, Dot opposite) {
+  figure.path("plane " + colour, rectangle(corner, opposite));
 }
 
 void draw_isolated_point(Figure& figure, const std::string& colour, Dot at) {

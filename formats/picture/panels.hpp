@@ -14,7 +14,8 @@ Figure figure_of(const std::string& name, const std::string& subject, const Ring
 
 // The legend draws its samples with these too.
 std::string curve_style(const plot::Plot& plot, std::size_t curve);
-std::string colour_of(std::size_t curve);
+std::string colour_of(const plot::Plot& plot, std::size_t curve);
+void draw_plane(Figure& figure, const std::string& colour, Dot corner, Dot opposite);
 void draw_isolated_point(Figure& figure, const std::string& colour, Dot at);
 void draw_speck(Figure& figure, const std::string& colour, Dot at);
 void draw_solution(Figure& figure, bool is_real, Dot at);

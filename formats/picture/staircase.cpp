@@ -1,6 +1,8 @@
 #include "formats/picture/staircase.hpp"
 
+#include <algorithm>
 #include "formats/document/seal.hpp"
+
 #include "formats/output/strings.hpp"
 #include "formats/picture/steps.hpp"
 #include "gb/base/error.hpp"
@@ -15,10 +17,11 @@ void check_size(const Steps& steps) {
                      " generators, past the limit of " + std::to_string(kMostDrawnCorners) + " for a picture");
   }
   std::int64_t largest = 0;
-  for (const Exponents& corner : steps.corners) largest = std::max(largest, std::ranges::max(corner));
-  if (steps.ring.variables.size() == 3 && largest > kMostCubeExponent) {
-    throw LimitError("the initial ideal has the exponent " + std::to_string(largest) + ", past the limit of " +
-                     std::to_string(kMostCubeExponent) + " for a picture in three variables");
+  for (const Site& corner : steps.corners) largest = std::max(largest, std::ranges::max(corner));
+  if (steps.ring.variables.size() == 3 && largest > kMostCubesInRow) {
+    throw LimitError("the initial ideal has " + std::to_string(largest) +
+                     " different powers of one variable, past the limit of " + std::to_string(kMostCubesInRow) +
+                     " for a picture in three variables");
   }
 }
 
@@ -45,10 +48,17 @@ void explain_steps(Figure& figure, const StaircaseReport& report, const Steps& s
   if (!steps.corners.empty()) {
     if (report.ring.variables.size() < 3) swatch("ideal key", "the initial ideal");
     std::vector<std::string> names;
-    for (const Exponents& corner : steps.corners) names.push_back(steps.name_of(corner));
+    for (const Site& corner : steps.corners) names.push_back(steps.name_of(corner));
     draw_corner(figure, figure.key(counted(names.size(), "minimal generator") + ": " +
                                    elided(names, ", ", 2 * figure.key_width())));
   }
+  std::vector<std::string> uneven;
+  for (Variable v = 0; v < 3; ++v) {
+    if (!steps.is_to_scale(v)) uneven.push_back(steps.variable(v));
+  }
+  if (!uneven.empty())
+    figure.note("Not to scale in " + joined(uneven, ", ") +
+                ": one step spans all exponents up to the next that a generator has.");
   if (extent.dimension < 0) figure.note("The unit ideal: no monomial is standard.");
   if (steps.corners.empty()) figure.note("The zero ideal: every monomial is standard.");
   figure.note("Order " + shortened(report.ring.order.name(), 600 * kPixel) + "; dimension " +

@@ -7,7 +7,6 @@
 namespace gb::formats {
 
 inline constexpr std::size_t kMostDrawnCorners = 2000;
-inline constexpr Exponent kMostCubeExponent = 50;
 
 struct StaircaseReport {
   const std::string& name;  // may be empty
@@ -19,7 +18,7 @@ struct StaircaseReport {
 
 // Throws InputError unless it has one, two or three variables.
 void require_staircase(const Ring& ring);
-// Throws LimitError past the limits above, of which the second is for three variables.
+// Throws LimitError past that many generators or, in three variables, kMostCubesInRow different exponents of one.
 void draw_staircase(const StaircaseReport& report, const Output& output);
 
 }  // namespace gb::formats

@@ -1,5 +1,6 @@
 #include "formats/picture/typeset.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "formats/input/characters.hpp"

@@ -62,7 +62,7 @@ ExitCode picture_job(Run& run, const solve::Options& options, const formats::Nam
   formats::require_rationals_to_draw(named.ideal.ring);
   const plot::SolutionPlot found = plot::plot_solutions(named.ideal, options, run.context());
   run.write_result([&](formats::Format /*format*/, const formats::Output& output) {
-    formats::draw_solutions(named.ideal, {named.name, named.ideal.ring, options, found.solutions}, found.plot, output);
+    formats::draw_solutions({named.name, named.ideal.ring, options, found.solutions}, found.plot, output);
   });
   return ExitCode::done;
 }

@@ -55,15 +55,16 @@ std::optional<Grid::Line> crossings_of(Univariate f) {
   return line;
 }
 
-// On each line where the variable is constant. The coefficients are integers.
-bool cross_lines(const Polynomial& f, Variable fixed, std::vector<Grid::Line>& lines, unsigned threads) {
+// On lines that far apart, where the variable is constant. The coefficients are integers.
+bool cross_lines(const Polynomial& f, Variable fixed, std::int64_t spacing, std::vector<Grid::Line>& lines,
+                 unsigned threads) {
   std::vector<Univariate> coefficients(degree_in(1 - fixed, f) + 1, Univariate(degree_in(fixed, f) + 1));
   for (const Term& term : f.terms)
     coefficients[exponent_of(1 - fixed, term.monomial)][exponent_of(fixed, term.monomial)] = term.coefficient.numerator;
-  std::vector<std::optional<Grid::Line>> found(kCells + 2);
+  std::vector<std::optional<Grid::Line>> found(kGridSide / spacing + 1);
   parallel_for(threads, found.size(), [&](std::size_t k) {
     Univariate on_line;
-    for (const Univariate& c : coefficients) on_line.push_back(value_at(c, kCell * static_cast<std::int64_t>(k)));
+    for (const Univariate& c : coefficients) on_line.push_back(value_at(c, spacing * static_cast<std::int64_t>(k)));
     found[k] = crossings_of(std::move(on_line));
   });
   for (std::optional<Grid::Line>& line : found) {
@@ -90,9 +91,8 @@ bool place_landmarks(const Spots& landmarks, const Window& moved, std::vector<Po
   return true;
 }
 
-}  // namespace
-
-Grid grid_of(const Ring& ring, const Polynomial& f, const Spots& landmarks, const Window& window, unsigned threads) {
+Grid spaced_grid(const Ring& ring, const Polynomial& f, const Spots& landmarks, const Window& window,
+                 std::int64_t spacing, unsigned threads) {
   // The shifts lie on no algebraic curve, so only finitely many can be special.
   for (std::uint64_t attempt = 0;; ++attempt) {
     const std::array<Integer, 2> parts{101 + static_cast<std::int64_t>(attempt), 103 * power(2, attempt)};
@@ -108,11 +108,23 @@ Grid grid_of(const Ring& ring, const Polynomial& f, const Spots& landmarks, cons
     make_primitive(list, {});
     const Polynomial on_grid = list.expand(0);
     Grid grid;
-    if (place_landmarks(landmarks, moved, grid.landmarks) && cross_lines(on_grid, 0, grid.vertical, threads) &&
-        cross_lines(on_grid, 1, grid.horizontal, threads)) {
+    if (place_landmarks(landmarks, moved, grid.landmarks) && cross_lines(on_grid, 0, spacing, grid.vertical, threads) &&
+        cross_lines(on_grid, 1, spacing, grid.horizontal, threads)) {
       return grid;
     }
   }
+}
+
+}  // namespace
+
+Grid grid_of(const Ring& ring, const Polynomial& f, const Spots& landmarks, const Window& window, unsigned threads) {
+  return spaced_grid(ring, f, landmarks, window, kCell, threads);
+}
+
+bool crosses_border(const Ring& ring, const Polynomial& f, const Window& window) {
+  const Grid grid = spaced_grid(ring, f, {}, window, kGridSide, 1);
+  const auto is_crossed = [](const Grid::Line& line) { return !line.empty(); };
+  return std::ranges::any_of(grid.vertical, is_crossed) || std::ranges::any_of(grid.horizontal, is_crossed);
 }
 
 }  // namespace gb::plot

@@ -19,7 +19,7 @@ void require_at_most(std::size_t most, std::size_t found, const std::string& wha
                    " for a picture");
 }
 
-std::vector<Polynomial> curves_of(const Ideal& ideal) {
+std::vector<Curve> curves_of(const Ideal& ideal) {
   require_at_most(kMostCurves, ideal.generators.size(), "the number of curves");
   PolynomialList list = ideal.generators;
   Degree sum = 0;
@@ -30,14 +30,16 @@ std::vector<Polynomial> curves_of(const Ideal& ideal) {
   }
   require_at_most(kMostDegreeSum, sum, "the sum of the degrees");
   make_primitive(list, {});
-  std::vector<Polynomial> curves = list.expand();
-  for (const Polynomial& f : curves) {
+  for (const Polynomial& f : list.expand()) {
     const Degree own = std::max<Degree>(degree(f), 2);
     for (const Term& term : f.terms) {
       require_at_most(kMostWeightedDigits / (own * own), term.coefficient.numerator.to_string().size(),
                       "in degree " + std::to_string(degree(f)) + ", the length of a coefficient");
     }
   }
+  std::vector<Curve> curves;
+  for (Polynomial& f : ideal.generators.expand()) curves.push_back({std::move(f)});
+  if (curves.empty()) curves.emplace_back();
   return curves;
 }
 
@@ -46,21 +48,6 @@ Spots each_twice(const Spots& spots) {
   Spots doubled = spots;
   doubled.insert(doubled.end(), spots.begin(), spots.end());
   return doubled;
-}
-
-Spots distinct_within(const Window& window, const Spots& spots) {
-  Spots kept;
-  std::vector<Position> positions;
-  for (const Spot& spot : spots) {
-    const std::optional<Position> position = window.position_of(spot);
-    bool is_new = position.has_value();
-    for (std::size_t k = 0; k < kept.size() && is_new; ++k)
-      is_new = distance(*position, positions[k]) > 2 || !coincide(std::array{spot, kept[k]});
-    if (!is_new) continue;
-    kept.push_back(spot);
-    positions.push_back(*position);
-  }
-  return kept;
 }
 
 // False if `all` have too few digits for one of the views.
@@ -79,23 +66,21 @@ bool add_panels(const std::vector<View>& views, const Spots& all, const Spots& m
   return true;
 }
 
-bool add_real_plane(const Ring& ring, std::span<const Polynomial> curves, const std::optional<Spots>& solutions,
-                    std::size_t digits, const Context& context, Plot& plot) {
+bool add_real_plane(const Ring& ring, const std::optional<Spots>& solutions, std::size_t digits, const Context& context,
+                    Plot& plot) {
+  std::vector<Polynomial> curves;
+  curves.reserve(plot.curves.size());
+  for (const Curve& curve : plot.curves) curves.push_back(squarefree_part(ring, curve.equation));
   context.report_stage("finding the turning points");
   const Survey survey = survey_of(ring, curves, solutions, digits, context);
   std::vector<Spots> groups{each_twice(solutions.value_or(survey.meetings))};
-  groups.insert(groups.end(), survey.landmarks.begin(), survey.landmarks.end());
+  for (const Landmarks& own : survey.landmarks) groups.push_back(own.all);
   const std::vector<View> views = views_of(survey.window, groups, survey.framing, kMostDetails);
   if (!add_panels(views, survey.all, solutions.value_or(Spots{}), std::nullopt, plot)) return false;
   for (std::size_t i = 0; i < curves.size(); ++i) {
     context.report_stage("tracing curves", i, curves.size());
-    const Polynomial f = squarefree_part(ring, curves[i]);
-    for (Panel& panel : plot.panels) {
-      const Window& window = panel.view.window;
-      const Spots landmarks = distinct_within(window, survey.landmarks[i]);
-      panel.traces.push_back(f.is_constant() ? Trace{}
-                                             : trace_of(grid_of(ring, f, landmarks, window, context.threads)));
-    }
+    for (Panel& panel : plot.panels)
+      panel.traces.push_back(trace_of(ring, curves[i], survey.landmarks[i], panel.view.window, context.threads));
   }
   return true;
 }
@@ -127,40 +112,36 @@ void split_off_curve(const Ideal& ideal, solve::Options options, const Context& 
     curve = divide_exactly(ring, curve, polynomial_gcd(ring, curve, g)).value();
   options.nonzero.push_back(curve);
   plot.points = solve::solve({ring, compact(rest)}, options, context).points;
-  plot.solution_curve = std::move(curve);
+  plot.curves.push_back({std::move(curve), true});
 }
 
 }  // namespace
 
 Plot plot_curves(const Ideal& ideal, const Context& context) {
-  const std::vector<Polynomial> curves = curves_of(ideal);
+  const std::vector<Curve> curves = curves_of(ideal);
   for (std::size_t digits = kFirstDigits;; digits *= 2) {
-    Plot plot;
-    if (add_real_plane(ideal.ring, curves, std::nullopt, digits, context, plot)) return plot;
+    Plot plot{curves};
+    if (add_real_plane(ideal.ring, std::nullopt, digits, context, plot)) return plot;
   }
 }
 
 SolutionPlot plot_solutions(const Ideal& ideal, solve::Options options, const Context& context) {
   const std::size_t variables = ideal.ring.variables.size();
   require_at_most(kMostPlanes, variables, "the number of variables");
-  const std::vector<Polynomial> generators = variables == 2 ? curves_of(ideal) : std::vector<Polynomial>{};
+  const std::vector<Curve> curves = variables == 2 ? curves_of(ideal) : std::vector<Curve>{};
   if (variables == 2 && options.listing == solve::Listing::all) options.listing = solve::Listing::real;
   for (options.digits = kFirstDigits;; options.digits *= 2) {
-    SolutionPlot result{solve::solve(ideal, options, context), {}};
+    SolutionPlot result{solve::solve(ideal, options, context), {curves}};
     Plot& plot = result.plot;
     plot.points = result.solutions.points;
     if (variables != 2) {
       if (add_complex_planes(variables, plot)) return result;
       continue;
     }
-    std::vector<Polynomial> curves = generators;
-    if (result.solutions.dimension == 1) {
-      split_off_curve(ideal, options, context, plot);
-      curves.push_back(*plot.solution_curve);
-    }
+    if (result.solutions.dimension == 1) split_off_curve(ideal, options, context, plot);
     Spots spots;
     for (const solve::Point& point : plot.points) spots.push_back(in_real_plane(point));
-    if (add_real_plane(ideal.ring, curves, spots, options.digits, context, plot)) return result;
+    if (add_real_plane(ideal.ring, spots, options.digits, context, plot)) return result;
   }
 }
 

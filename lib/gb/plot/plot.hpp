@@ -25,11 +25,15 @@ struct Panel {
   std::vector<Mark> marks = {};
 };
 
+struct Curve {
+  Polynomial equation;
+  bool is_solution_set = false;  // all its points solve the system; otherwise it is a generator, as given
+};
+
 struct Plot {
-  std::vector<Panel> panels;  // in the real plane, the first shows some of every connected part of every curve
+  std::vector<Curve> curves = {};  // the zero ideal has one, the polynomial 0
+  std::vector<Panel> panels = {};  // in the real plane, the first shows some of every connected part of every curve
   std::vector<solve::Point> points = {};
-  // The real points of this last curve, after those of the generators, are solutions too.
-  std::optional<Polynomial> solution_curve = std::nullopt;
 };
 
 struct SolutionPlot {

@@ -22,7 +22,7 @@ class Surveyor {
         add_part(std::move(factor.polynomial), curve, !solutions);
     }
     append(survey_.all, solutions.value_or(survey_.meetings));
-    for (const Spots& own : survey_.landmarks) append(survey_.all, own);
+    for (const Landmarks& own : survey_.landmarks) append(survey_.all, own.all);
 
     constexpr Framing kForOvals{120, 20};
     constexpr Framing kForBranches{220, 6};  // they need room to show where they go
@@ -53,8 +53,10 @@ class Surveyor {
   // The real ones. None if they are infinitely many, as when a line is asked for the points with its own slope.
   [[nodiscard]] Spots common_points(const Polynomial& f, const Polynomial& g) const {
     const solve::Options options{.listing = solve::Listing::real, .digits = digits_};
+    // A derivative is often a high power, which would only add multiplicities.
+    const Ideal system{ring_, compact(std::vector{f, squarefree_part(ring_, g)})};
     Spots spots;
-    for (const solve::Point& point : solve::solve({ring_, compact(std::vector{f, g})}, options, context_).points)
+    for (const solve::Point& point : solve::solve(system, options, context_).points)
       spots.push_back(in_real_plane(point));
     return spots;
   }
@@ -81,19 +83,24 @@ class Surveyor {
     const Polynomial fx = partial_derivative(ring_, f, 0);
     const Polynomial fy = partial_derivative(ring_, f, 1);
     Spots turns = common_points(f, fx);
-    append(turns, common_points(f, fy));
+    const Spots upright = common_points(f, fy);
+    Landmarks& landmarks = survey_.landmarks[curve];
+    std::ranges::copy_if(upright, std::back_inserter(landmarks.singular), [&](const Spot& spot) {
+      return std::ranges::any_of(turns, [&](const Spot& level) { return coincide(std::array{spot, level}); });
+    });
+    append(turns, upright);
     const bool may_be_unbounded = reaches_infinity(f);
     if (may_be_unbounded && coincide(turns)) {
       // A hyperbola, a parabola or a cusp shows its size where its slope is 1 or -1.
       append(survey_.all, common_points(f, add(ring_, fx, fy)));
       append(survey_.all, common_points(f, subtract(ring_, fx, fy)));
     }
-    append(survey_.landmarks[curve], turns);
+    append(landmarks.all, turns);
     for (const Part& other : parts_) {
       if (other.curve == curve) {
-        const Spots singular = common_points(f, other.f);
-        append(survey_.landmarks[curve], singular);
-        append(survey_.landmarks[curve], singular);
+        const Spots shared = common_points(f, other.f);
+        append(landmarks.all, shared);
+        append(landmarks.all, shared);
       } else if (wants_meetings) {
         append(survey_.meetings, common_points(f, other.f));
       }

@@ -1,15 +1,14 @@
 // The points that decide how real plane curves look, found by solving systems for their irreducible factors.
 #pragma once
 
-#include "gb/plot/window.hpp"
+#include "gb/plot/tracing.hpp"
 #include "gb/poly/polynomial.hpp"
 
 namespace gb::plot {
 
 struct Survey {
-  // For each curve, the points where a tangent is horizontal or vertical. A singular point is listed at least twice.
-  std::vector<Spots> landmarks;
-  Spots meetings;  // of two curves
+  std::vector<Landmarks> landmarks;  // for each curve
+  Spots meetings;                    // of two curves
   // It holds all of these, and a point of every connected part of every curve.
   Window window;
   Framing framing;

@@ -4,6 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "gb/plot/grid.hpp"
+
 namespace gb::plot {
 namespace {
 
@@ -129,8 +131,58 @@ class Tracer {
   Trace trace_;
 };
 
+Spots distinct_within(const Window& window, const Spots& spots) {
+  Spots kept;
+  std::vector<Position> positions;
+  for (const Spot& spot : spots) {
+    const std::optional<Position> position = window.position_of(spot);
+    bool is_new = position.has_value();
+    for (std::size_t k = 0; k < kept.size() && is_new; ++k)
+      is_new = distance(*position, positions[k]) > 2 || !coincide(std::array{spot, kept[k]});
+    if (!is_new) continue;
+    kept.push_back(spot);
+    positions.push_back(*position);
+  }
+  return kept;
+}
+
+bool has_merged_branches(const std::vector<Grid::Line>& lines) {
+  const auto has_close_pair = [](const Grid::Line& line) {
+    return std::ranges::adjacent_find(line, [](std::int64_t a, std::int64_t b) { return b - a < kCell; }) != line.end();
+  };
+  // A cusp or a tangency makes a few.
+  return std::ranges::count_if(lines, has_close_pair) > kCells / 10;
+}
+
+// It is if the curve stays out of a box around it, as small as its digits allow, that holds no other landmark.
+bool is_isolated(const Ring& ring, const Polynomial& f, const Spot& spot, const Spots& landmarks, Window box) {
+  for (std::size_t axis = 0; axis < 2; ++axis) {
+    const Rational reach = spot[axis].radius * 8 + box.ranges[axis].span * power_of_ten(-30);
+    box.ranges[axis] = {spot[axis].value - reach, reach * 2};
+  }
+  const auto is_another = [&](const Spot& other) {
+    return box.position_of(other).has_value() && !coincide(std::array{spot, other});
+  };
+  return std::ranges::none_of(landmarks, is_another) && !crosses_border(ring, f, box);
+}
+
 }  // namespace
 
-Trace trace_of(const Grid& grid) { return Tracer(grid).run(); }
+Trace trace_of(const Ring& ring, const Polynomial& f, const Landmarks& landmarks, const Window& window,
+               unsigned threads) {
+  if (f.is_constant()) return {};
+  const Grid grid = grid_of(ring, f, distinct_within(window, landmarks.all), window, threads);
+  Trace trace = Tracer(grid).run();
+  trace.has_merged_branches = has_merged_branches(grid.vertical) || has_merged_branches(grid.horizontal);
+  // The grid cannot tell an isolated point from a branch that passes through its cell.
+  for (const Spot& spot : landmarks.singular) {
+    const std::optional<Position> position = window.position_of(spot);
+    if (!position) continue;
+    const auto is_there = [&](Position p) { return distance(p, *position) < 2 * kCell; };
+    if (std::ranges::any_of(trace.isolated_points, is_there) || std::ranges::any_of(trace.specks, is_there)) continue;
+    if (is_isolated(ring, f, spot, landmarks.all, window)) trace.isolated_points.push_back(*position);
+  }
+  return trace;
+}
 
 }  // namespace gb::plot
