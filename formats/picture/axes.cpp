@@ -68,8 +68,7 @@ void draw_axes(Figure& figure, const Frame& frame, const plot::Window& window,
   Length widest = 0;
   for (const Tick& tick : across.ticks) widest = std::max(widest, width_of(tick.text));
   // A text stands at every tick, or at every other.
-  const bool is_crowded =
-      widest * plot::kSide * 9 / 10 > (across.ticks[1].position - across.ticks[0].position) * frame.side;
+  const bool is_crowded = widest * plot::kSide > (across.ticks[1].position - across.ticks[0].position) * frame.side;
   const auto origin = std::ranges::find(across.ticks, "0", &Tick::text);
   for (auto tick = across.ticks.begin(); tick != across.ticks.end(); ++tick) {
     const Dot foot = frame.at({tick->position, 0});

@@ -74,7 +74,13 @@ bool add_real_plane(const Ring& ring, const std::optional<Spots>& solutions, std
   context.report_stage("finding the turning points");
   const Survey survey = survey_of(ring, curves, solutions, digits, context);
   std::vector<Spots> groups{each_twice(solutions.value_or(survey.meetings))};
-  for (const Landmarks& own : survey.landmarks) groups.push_back(own.all);
+  Spots together;
+  for (const Landmarks& own : survey.landmarks) {
+    groups.push_back(own.all);
+    together.insert(together.end(), own.all.begin(), own.all.end());
+  }
+  // Curves that meet far away would otherwise never be seen side by side.
+  if (is_one_crowd(survey.window, each_twice(together))) groups.insert(groups.begin(), each_twice(together));
   const std::vector<View> views = views_of(survey.window, groups, survey.framing, kMostDetails);
   if (!add_panels(views, survey.all, solutions.value_or(Spots{}), std::nullopt, plot)) return false;
   for (std::size_t i = 0; i < curves.size(); ++i) {

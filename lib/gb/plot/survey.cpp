@@ -39,7 +39,7 @@ class Surveyor {
         std::ranges::count_if(parts_, [&](const Part& part) { return part.may_be_unbounded && leaves(part.f, wide); });
     survey_.framing = open == 0 ? kForOvals : kForBranches;
     if (open != 0 && open < std::ssize(parts_)) survey_.framing.percent = 150;
-    survey_.window = window_around(survey_.all, survey_.framing);
+    survey_.window = window_around(survey_.all, survey_.framing, round_);
     return std::move(survey_);
   }
 
@@ -88,6 +88,10 @@ class Surveyor {
     std::ranges::copy_if(upright, std::back_inserter(landmarks.singular), [&](const Spot& spot) {
       return std::ranges::any_of(turns, [&](const Spot& level) { return coincide(std::array{spot, level}); });
     });
+    if (!turns.empty() && !upright.empty()) {
+      append(round_, turns);
+      append(round_, upright);
+    }
     append(turns, upright);
     const bool may_be_unbounded = reaches_infinity(f);
     if (may_be_unbounded && coincide(turns)) {
@@ -124,6 +128,7 @@ class Surveyor {
   std::size_t digits_;
   Context context_;  // these small systems are not worth a report or a checkpoint
   std::vector<Part> parts_;
+  Spots round_;  // the turning points of parts that turn both ways, and so may have ovals
   Survey survey_;
 };
 

@@ -72,7 +72,7 @@ class Tracer {
       for (const std::size_t node : cell.sides[side]) around.push_back({node, side});
       if (side >= kTop) std::reverse(around.end() - std::ssize(cell.sides[side]), around.end());
     }
-    if (cell.landmarks.empty()) return join_side_by_side(std::move(around));
+    if (cell.landmarks.empty()) return join_side_by_side(std::move(around), trend_of(cell));
     if (around.empty()) {
       // More than a point would have a landmark at either end.
       (cell.landmarks.size() == 1 ? trace_.isolated_points : trace_.specks).push_back(in_window(cell.landmarks[0]));
@@ -85,17 +85,26 @@ class Tracer {
     }
   }
 
+  // Above zero if the arc rises that enters from the left, where the cell is already joined. Zero if that is unknown.
+  [[nodiscard]] std::int64_t trend_of(const Cell& cell) const {
+    if (cell.sides[kLeft].empty()) return 0;
+    const Node& node = nodes_[cell.sides[kLeft].front()];
+    return node.neighbours.empty() ? 0 : node.position.y - nodes_[node.neighbours.front()].position.y;
+  }
+
   // With no landmark, the arcs do not cross, and none returns to its side. Serving the fullest side first ensures that.
-  // Where that leaves a choice, the arcs are less than a cell apart, and long ones keep a thin band in one piece.
-  void join_side_by_side(std::vector<End> around) {
+  // Where that leaves a choice, an arc goes on rising or falling, since only a landmark can change that.
+  void join_side_by_side(std::vector<End> around, std::int64_t trend) {
     while (!around.empty()) {
       std::array<std::size_t, 4> counts{};
       for (const End& end : around) ++counts[end.side];
       const auto merit = [&](std::size_t k) {
         const End a = around[k];
         const End b = around[(k + 1) % around.size()];
+        const Position p = nodes_[a.node].position;
+        const Position q = nodes_[b.node].position;
         return std::tuple(a.side != b.side, std::max(counts[a.side], counts[b.side]),
-                          distance(nodes_[a.node].position, nodes_[b.node].position));
+                          (q.x - p.x) * (q.y - p.y) * trend > 0, distance(p, q));
       };
       std::size_t best = 0;
       for (std::size_t k = 1; k < around.size(); ++k) best = merit(k) > merit(best) ? k : best;

@@ -70,6 +70,23 @@ std::vector<Spots> crowds_in(const Window& window, const Spots& group) {
   return crowds;
 }
 
+// Whether something small, such as a tiny oval, is drawn as a long stroke only because the scales differ.
+bool is_squeezed(const Spots& crowd, const Window& window) {
+  const Hull hull = hull_of(crowd);
+  const std::array drawn{hull[0].span / window.ranges[0].span, hull[1].span / window.ranges[1].span};
+  const std::size_t thin = drawn[0] < drawn[1] ? 0 : 1;
+  return drawn[thin] > 0 && drawn[thin] * kCells < 2 && drawn[1 - thin] * 8 > 1;
+}
+
+// With one scale after all, if two would squeeze what could have a detail of its own.
+Window framed_fairly(const Hull& hull, const Spots& spots, const Framing& framing) {
+  Window window = framed(hull, framing);
+  if (window.ranges[0].span == window.ranges[1].span) return window;
+  const Window even = framed(hull, {framing.percent});
+  const auto suffers = [&](const Spots& crowd) { return is_squeezed(crowd, window); };
+  return std::ranges::any_of(crowds_in(even, spots), suffers) ? even : window;
+}
+
 // What else is that near may call for other scales, as does the top of a curve that a line just grazes.
 Window detail_around(const Spots& crowd, std::span<const Spots> groups, const Framing& framing) {
   const Window first = framed(hull_of(crowd), framing);
@@ -78,7 +95,7 @@ Window detail_around(const Spots& crowd, std::span<const Spots> groups, const Fr
     std::ranges::copy_if(group, std::back_inserter(near),
                          [&](const Spot& spot) { return first.position_of(spot).has_value(); });
   }
-  return framed(hull_of(near), framing);
+  return framed_fairly(hull_of(near), near, framing);
 }
 
 }  // namespace
@@ -114,7 +131,7 @@ bool Window::resolves(std::span<const Spot> spots) const {
       spots, [&](const Spot& spot) { return is_sharp(spot[0], ranges[0]) && is_sharp(spot[1], ranges[1]); });
 }
 
-Window window_around(const Spots& spots, const Framing& framing) {
+Window window_around(const Spots& spots, const Framing& framing, const Spots& round) {
   Hull hull = hull_of(spots);
   const bool is_point = hull[0].span == 0 && hull[1].span == 0;
   for (Range& range : hull) {
@@ -122,7 +139,12 @@ Window window_around(const Spots& spots, const Framing& framing) {
     const Rational low = std::min<Rational>(range.low, 0);
     range = {low, std::max<Rational>(range.low + range.span, 0) - low};
   }
-  return framed(hull, framing);
+  return framed_fairly(hull, round, framing);
+}
+
+bool is_one_crowd(const Window& window, const Spots& spots) {
+  const std::vector<Spots> crowds = crowds_in(window, spots);
+  return crowds.size() == 1 && crowds[0].size() == spots.size();
 }
 
 std::vector<View> views_of(const Window& whole, std::span<const Spots> groups, const Framing& framing,

@@ -48,8 +48,12 @@ struct Framing {
   std::optional<std::int64_t> most_aspect = std::nullopt;
 };
 
-// It takes in the origin if that is near, or if there is no other way to tell a scale.
-Window window_around(const Spots& spots, const Framing& framing);
+// It takes in the origin if that is near, or if there is no other way to tell a scale. It keeps one scale if two would
+// squeeze a small group of the `round` spots into a stroke.
+Window window_around(const Spots& spots, const Framing& framing, const Spots& round = {});
+
+// Whether all of them together would call for a detail.
+bool is_one_crowd(const Window& window, const Spots& spots);
 
 struct View {
   Window window;
