@@ -44,7 +44,7 @@ Ruler ruler_of(const std::string& name, const plot::Range& range, std::int64_t m
     if (position > plot::kSide) break;
     ruler.ticks.push_back({position, units, typeset({units, exponent}, scaling), value == 0});
   }
-  const auto fits = [](const Tick& tick) { return small_width(tick.text) <= Frame::kLeft - 7 * kPixel; };
+  const auto fits = [](const Tick& tick) { return small_width(tick.text) <= Frame::kLeft - 12 * kPixel; };
   if (std::ranges::all_of(ruler.ticks, fits)) return ruler;
   for (Tick& tick : ruler.ticks) tick.text = typeset(solve::Decimal{tick.units});
   ruler.name = (ruler.name == name ? name : "(" + ruler.name + ")") + " / " + typeset({1, exponent}, Scaling::always);

@@ -29,7 +29,7 @@ void check_size(const Steps& steps) {
 std::string standard_text(const StaircaseReport& report, Length room, const Context& context) {
   const Extent& extent = report.invariants.extent;
   if (extent.dimension > 0) return "standard monomials";
-  const std::string text = extent.degree.to_string() + " standard monomial" + (extent.degree.is_one() ? "" : "s");
+  std::string text = extent.degree.to_string() + " standard monomial" + (extent.degree.is_one() ? "" : "s");
   if (report.ring.variables.size() < 3 || extent.degree > 1000) return text;
   const PolynomialList list = listed_standard_monomials(report.invariants.initial, report.ring, std::nullopt, context);
   std::vector<std::string> names;
