@@ -54,7 +54,13 @@ class Relay {
   Relay(const Switchboard& switchboard, Rank rank) : switchboard_(switchboard), rank_(rank) {}
 
   void run() {
-    while (!is_over_) attend_sockets(exchange_parcels() ? 0 : 1);
+    for (unsigned idle_rounds = 0; !is_over_; ++idle_rounds) {
+      // Each poll interrupts the work on this core, so they thin out while nothing happens.
+      constexpr unsigned kLongestMilliseconds = 8;
+      if (exchange_parcels()) idle_rounds = 0;
+      const unsigned pause = std::min((idle_rounds + 3) / 4, incoming_.empty() ? kLongestMilliseconds : 1);
+      if (attend_sockets(static_cast<int>(pause))) idle_rounds = 0;
+    }
     lines_.clear();
     // A send completes only once it has been taken up, so when all ranks are past theirs, nothing is left under way.
     while (!outgoing_.empty()) pause_and_exchange();
@@ -125,14 +131,15 @@ class Relay {
     if (envelope.opener == parcel.peer || line->second.unwritten.empty()) lines_.erase(line);
   }
 
-  void attend_sockets(int milliseconds) {
+  // True if anything has happened.
+  bool attend_sockets(int milliseconds) {
     constexpr std::size_t kMostBytesUnderWay = 32 << 20;
     std::vector<pollfd> requests{{has_tool_ ? switchboard_.number() : -1, POLLIN, 0}};
     for (const auto& [id, line] : lines_) {
       const int events = (bytes_under_way_ < kMostBytesUnderWay ? POLLIN : 0) | (line.unwritten.empty() ? 0 : POLLOUT);
       requests.push_back({line.connection.socket.number(), static_cast<short>(events), 0});
     }
-    if (poll(requests.data(), requests.size(), milliseconds) <= 0) return;
+    if (poll(requests.data(), requests.size(), milliseconds) <= 0) return false;
     auto line = lines_.begin();
     for (std::size_t i = 1; i < requests.size(); ++i) {
       if ((requests[i].revents & POLLOUT) != 0) write_to(line->second);
@@ -141,6 +148,7 @@ class Relay {
       line = is_done ? lines_.erase(line) : std::next(line);
     }
     if (requests[0].revents != 0) answer_switchboard();
+    return true;
   }
 
   static void write_to(Line& line) {

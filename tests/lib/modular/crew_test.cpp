@@ -164,12 +164,16 @@ class SharedLoops : public Crew {
       EXPECT_EQ(result.value_or(std::to_string(k) + "!"), std::to_string(k) + "!");
       doers[k] = result ? 'f' : 'l';
     };
-    const SharedLoop loop{"tasks", doers.size(), [] { return kKey; }, [](std::size_t k) { return std::to_string(k); },
-                          perform};
-    run([&](const Context& context) { run_shared(loop, context); },
-        [&](const Context& context) {
-          context.follower->assist(key_of_follower, 1, [](const Errand& errand) { return errand.bytes + "!"; });
-        });
+    const auto lead = [&](const Context& context) {
+      SharedLoop loop(
+          "tasks", [] { return kKey; }, context);
+      for (std::size_t k = 0; k < doers.size(); ++k)
+        loop.add({[k] { return std::to_string(k); }, std::bind_front(perform, k)});
+      loop.finish();
+    };
+    run(lead, [&](const Context& context) {
+      context.follower->assist(key_of_follower, 1, [](const Errand& errand) { return errand.bytes + "!"; });
+    });
     return doers;
   }
 };

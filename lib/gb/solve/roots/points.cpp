@@ -19,6 +19,10 @@ struct Entry {
   std::size_t digits = 0;
   std::vector<Point> points = {};
   std::vector<std::vector<ComplexBall>> boxes = {};
+  // Bounds on a sum of the real parts. They tell most entries apart, far more cheaply than the boxes do.
+  double low = 0;
+  double high = 0;
+  bool is_crowded = false;
 
   void compute() {
     points = {solution.to_digits(digits)};
@@ -28,10 +32,19 @@ struct Entry {
       boxes.emplace_back();
       for (const Coordinate& x : point.coordinates) boxes.back().push_back(enclosure_of(*x.approximation));
     }
+    Ball sum;
+    for (std::size_t i = 0; i < boxes[0].size(); ++i)
+      arb_addmul_ui(sum, acb_realref(boxes[0][i]), 1 + i * i * i, kRoughPrecision);
+    Ball end;
+    arb_get_lbound_arf(arb_midref(end), sum, kRoughPrecision);
+    low = arf_get_d(arb_midref(end), ARF_RND_FLOOR);
+    arb_get_ubound_arf(arb_midref(end), sum, kRoughPrecision);
+    high = arf_get_d(arb_midref(end), ARF_RND_CEIL);
   }
 };
 
 bool look_alike(const Entry& a, const Entry& b) {
+  if (a.high < b.low || b.high < a.low) return false;
   const auto overlap = [](const ComplexBall& x, const ComplexBall& y) { return acb_overlaps(x, y) != 0; };
   return std::ranges::any_of(b.boxes, [&](const std::vector<ComplexBall>& box) {
     return &box != a.boxes.data() && std::ranges::equal(a.boxes[0], box, overlap);
@@ -48,23 +61,22 @@ void compute_all(const std::vector<Entry*>& entries, const Context& context) {
 }
 
 // Gives more digits to those that look like another, until none does.
-void separate(std::vector<Entry>& entries, std::size_t digits, const Context& context) {
-  std::vector<Entry*> changed;
-  changed.reserve(entries.size());
-  for (Entry& entry : entries) changed.push_back(&entry);
-  while (!changed.empty()) {
+void separate(std::deque<Entry>& entries, std::size_t digits, const Context& context) {
+  std::vector<Entry*> all;
+  all.reserve(entries.size());
+  for (Entry& entry : entries) all.push_back(&entry);
+  for (std::vector<Entry*> changed = all; !changed.empty();) {
     compute_all(changed, context);
-    std::vector<bool> is_crowded(entries.size());
-    for (const Entry* entry : changed) {
-      for (std::size_t k = 0; k < entries.size(); ++k) {
-        if (look_alike(*entry, entries[k])) is_crowded[k] = is_crowded[entry - entries.data()] = true;
+    for (Entry* entry : changed) {
+      for (Entry* other : all) {
+        if (look_alike(*entry, *other)) entry->is_crowded = other->is_crowded = true;
       }
     }
     changed.clear();
-    for (std::size_t k = 0; k < entries.size(); ++k) {
-      if (!is_crowded[k]) continue;
-      entries[k].digits += 1 + (entries[k].digits - digits) / 8;
-      changed.push_back(&entries[k]);
+    for (Entry* entry : all) {
+      if (!std::exchange(entry->is_crowded, false)) continue;
+      entry->digits += 1 + (entry->digits - digits) / 8;
+      changed.push_back(entry);
     }
   }
 }
@@ -80,7 +92,7 @@ bool precedes(const Point& a, const Point& b) {
   return false;
 }
 
-std::vector<Point> sorted_points(std::vector<Entry> entries) {
+std::vector<Point> sorted_points(std::deque<Entry> entries) {
   std::vector<Point> points;
   for (Entry& entry : entries) std::ranges::move(entry.points, std::back_inserter(points));
   std::ranges::sort(points, precedes);
@@ -97,27 +109,32 @@ Points list_points(const std::vector<Component>& components, const Representatio
   if (context.follower != nullptr) help_to_recognize(representation, components, context);
   const Parametrization map(representation);
   std::deque<Equation> equations;
-  std::vector<Entry> entries;
-  std::size_t real_count = 0;
+  std::vector<std::vector<Root>> real;
+  std::deque<Entry> entries;
+  Recognition recognition(representation, components, fractions, context);
+  const auto add_entries = [&](std::size_t i, std::vector<Root> roots) {
+    for (Root& root : roots) {
+      entries.push_back({Solution(map, components[i], equations[i], std::move(root)), digits});
+      if (!components[i].is_irreducible) recognition.add(entries.back().solution);
+    }
+  };
   std::size_t done = 0;
   for (const Component& component : components) {
     context.report_stage("roots", done, representation.minimal.size() - 1);
     done += component.factor.size() - 1;
-    std::vector<Root> roots = timed_real_roots(component.factor, context);
-    real_count += roots.size();
-    if (listing == Listing::all) {
-      const PhaseTimer timer(context, "complex roots");
-      std::ranges::move(upper_roots(component.factor, roots, context.threads), std::back_inserter(roots));
-    }
-    const Equation& equation = equations.emplace_back(component.factor);
-    for (Root& root : roots) entries.push_back({Solution(map, component, equation, std::move(root)), digits});
+    equations.emplace_back(component.factor);
+    real.push_back(timed_real_roots(component.factor, context));
+    add_entries(real.size() - 1, real.back());
+  }
+  const std::size_t real_count = entries.size();
+  // Followers see to the real solutions while the others are found.
+  for (std::size_t i = 0; listing == Listing::all && i < components.size(); ++i) {
+    context.report_stage("complex roots", i, components.size());
+    const PhaseTimer timer(context, "complex roots");
+    add_entries(i, upper_roots(components[i].factor, real[i], context.threads));
   }
   const PhaseTimer timer(context, "digits");
-  std::vector<Solution*> undecided;
-  for (Entry& entry : entries) {
-    if (!entry.solution.component().is_irreducible) undecided.push_back(&entry.solution);
-  }
-  recognize_values(undecided, representation, components, fractions, context);
+  recognition.finish();
   separate(entries, digits, context);
   return {real_count, sorted_points(std::move(entries))};
 }

@@ -10,7 +10,6 @@
 #include <mutex>
 #include <tuple>
 
-#include "gb/base/shared_loop.hpp"
 #include "gb/poly/integer_bytes.hpp"
 #include "gb/solve/roots/monic_lift.hpp"
 
@@ -57,6 +56,31 @@ Univariate guess_relation(const ComplexBall& x) {
   fmpz_poly_primitive_part(primitive, primitive);
   return coefficients_of(primitive);
 }
+
+std::vector<Univariate> guess_relations(Solution& solution) {
+  std::vector<Univariate> relations;
+  for (const std::optional<ComplexBall>& x : solution.inexact_coordinates(kAccuracy))
+    relations.push_back(x ? guess_relation(*x) : Univariate());
+  return relations;
+}
+
+// A follower's balls are taken as they come, so the key covers all that they are computed from.
+Digest key_of_recognition(const Representation& representation, const std::vector<Component>& components) {
+  Digester key("coordinates");
+  const auto add = [&](const Univariate& f) {
+    key.add(f.size());
+    for (const Integer& coefficient : f) key.add_value(coefficient);
+  };
+  add(representation.minimal);
+  for (const Representation::Coordinate& x : representation.coordinates) {
+    add(x.numerator);
+    key.add_value(x.denominator);
+  }
+  for (const Component& component : components) add(component.factor);
+  return key.digest();
+}
+
+}  // namespace
 
 // Many solutions share a relation, so each split is made once. Several threads may prove at a time.
 class Prover {
@@ -106,51 +130,32 @@ class Prover {
   std::map<std::tuple<const Univariate*, std::size_t, Univariate>, Slot> splits_;
 };
 
-std::vector<Univariate> guess_relations(Solution& solution) {
-  std::vector<Univariate> relations;
-  for (const std::optional<ComplexBall>& x : solution.inexact_coordinates(kAccuracy))
-    relations.push_back(x ? guess_relation(*x) : Univariate());
-  return relations;
-}
+Recognition::Recognition(const Representation& representation, const std::vector<Component>& components,
+                         const Fractions& fractions, const Context& context)
+    : representation_(representation),
+      components_(components),
+      prover_(std::make_unique<Prover>(fractions)),
+      loop_(
+          "coordinates", [this] { return key_of_recognition(representation_, components_); }, context) {}
 
-// A follower's balls are taken as they come, so the key covers all that they are computed from.
-Digest key_of_recognition(const Representation& representation, const std::vector<Component>& components) {
-  Digester key("coordinates");
-  const auto add = [&](const Univariate& f) {
-    key.add(f.size());
-    for (const Integer& coefficient : f) key.add_value(coefficient);
-  };
-  add(representation.minimal);
-  for (const Representation::Coordinate& x : representation.coordinates) {
-    add(x.numerator);
-    key.add_value(x.denominator);
-  }
-  for (const Component& component : components) add(component.factor);
-  return key.digest();
-}
+Recognition::~Recognition() = default;
 
-}  // namespace
-
-void recognize_values(const std::vector<Solution*>& solutions, const Representation& representation,
-                      const std::vector<Component>& components, const Fractions& fractions, const Context& context) {
-  Prover prover(fractions);
-  const auto describe = [&](std::size_t k) {
+void Recognition::add(Solution& solution) {
+  const auto describe = [this, &solution] {
     std::string errand;
-    append_leb128(errand, &solutions[k]->component() - components.data());
-    solutions[k]->append_progress(errand);
+    append_leb128(errand, &solution.component() - components_.data());
+    solution.append_progress(errand);
     return errand;
   };
-  const auto perform = [&](std::size_t k, const std::optional<std::string>& result) {
-    Solution& solution = *solutions[k];
-    if (!result) return prover.prove(solution, guess_relations(solution));
+  const auto perform = [this, &solution](const std::optional<std::string>& result) {
+    if (!result) return prover_->prove(solution, guess_relations(solution));
     ByteCursor cursor(*result);
     solution.read_progress(cursor);
-    std::vector<Univariate> relations(representation.coordinates.size());
+    std::vector<Univariate> relations(representation_.coordinates.size());
     for (Univariate& relation : relations) relation = read_integers(cursor);
-    prover.prove(solution, relations);
+    prover_->prove(solution, relations);
   };
-  const auto key = [&] { return key_of_recognition(representation, components); };
-  run_shared({"coordinates", solutions.size(), key, describe, perform}, context);
+  loop_.add({describe, perform});
 }
 
 void help_to_recognize(const Representation& representation, const std::vector<Component>& components,

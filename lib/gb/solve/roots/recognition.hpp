@@ -5,13 +5,34 @@
 // and a ball shows that the solution is not among the others.
 #pragma once
 
+#include <memory>
+
+#include "gb/base/shared_loop.hpp"
 #include "gb/solve/roots/solution.hpp"
 
 namespace gb::solve::roots {
 
-// The solutions belong to these components of this representation.
-void recognize_values(const std::vector<Solution*>& solutions, const Representation& representation,
-                      const std::vector<Component>& components, const Fractions& fractions, const Context& context);
+class Prover;
+
+// For solutions that belong to these components of this representation. All must outlive it.
+class Recognition {
+ public:
+  Recognition(const Representation& representation, const std::vector<Component>& components,
+              const Fractions& fractions, const Context& context);
+  Recognition(const Recognition&) = delete;
+  Recognition& operator=(const Recognition&) = delete;
+  ~Recognition();
+
+  // The caller must leave the solution alone until it has called `finish`.
+  void add(Solution& solution);
+  void finish() { loop_.finish(); }
+
+ private:
+  const Representation& representation_;
+  const std::vector<Component>& components_;
+  std::unique_ptr<Prover> prover_;
+  SharedLoop loop_;
+};
 
 // In a follower: computes digits and proposes relations, for the leader to prove. Ends by throwing Dismissed.
 [[noreturn]] void help_to_recognize(const Representation& representation, const std::vector<Component>& components,
