@@ -113,7 +113,9 @@ std::string refusal_of(const std::vector<std::string>& words) {
   std::vector<const char*> arguments(words.size());
   std::ranges::transform(words, arguments.begin(), &std::string::c_str);
   try {
-    parse_command_line(commands.at(words[0])().tool, static_cast<int>(arguments.size()), arguments.data());
+    Command chosen;
+    const Command command = words[0] == "gb-mpi" ? Command{mpi_tool(chosen), {}} : commands.at(words[0])();
+    parse_command_line(command.tool, static_cast<int>(arguments.size()), arguments.data());
     return "";
   } catch (const InputError& error) {
     return error.what();
