@@ -25,7 +25,7 @@ INSTALL_PACKAGES ?= sh tools/install-packages.sh
 BUILD_PACKAGES = g++ cmake ninja-build libgmp-dev libflint-dev libcli11-dev nlohmann-json3-dev libyaml-cpp-dev \
   libpugixml-dev
 BENCH_PACKAGES = python3 time
-TEST_PACKAGES = libgtest-dev libgmock-dev libvalijson-dev jq libopenmpi-dev openmpi-bin $(BENCH_PACKAGES)
+TEST_PACKAGES = libgtest-dev libgmock-dev libvalijson-dev jq libopenmpi-dev openmpi-bin parallel $(BENCH_PACKAGES)
 FUZZ_PACKAGES = clang libclang-rt-dev libomp-dev llvm
 # Only once FLINT is there can we tell whether it is version 3, which includes Arb.
 INSTALL_ARB = test -f /usr/include/flint/arb.h || $(INSTALL_PACKAGES) libflint-arb-dev

@@ -104,7 +104,9 @@ TEST(SlowDocs, TheCommandsPrintWhatThePagesShow) {
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(fs::path(GB_SOURCE_DIR) / "docs")) {
     if (entry.path().extension() == ".md") pages.push_back(entry.path());
   }
+  const bool has_cluster_tools = Shell().run("hash gb-mpi mpirun parallel").code == 0;
   for (const fs::path& page : pages) {
+    if (page.filename() == "clusters.md" && !has_cluster_tools) continue;
     const std::string differences = differences_in(contents_of(page));
     EXPECT_TRUE(differences.empty()) << page << " should show:\n" << differences;
   }
