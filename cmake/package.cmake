@@ -3,7 +3,7 @@ set(GB_MAINTAINER "The gbtools authors <gbtools@maintainer.invalid>" CACHE STRIN
 
 set(CPACK_GENERATOR TGZ)
 find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
-if(DPKG_SHLIBDEPS)
+if(DPKG_SHLIBDEPS AND FLINT_LIBRARY MATCHES "^(/usr)?/lib/")  # it can depend only on the system's libraries
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_VERBATIM_VARIABLES ON)

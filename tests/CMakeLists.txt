@@ -13,6 +13,7 @@ add_library(gb_test_support OBJECT main.cpp ${support_sources})
 target_include_directories(gb_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(gb_test_support PUBLIC GB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   GB_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
+                                                  GB_COMPILER="${CMAKE_CXX_COMPILER}"
                                                   GB_SANITIZE=$<BOOL:${GB_SANITIZE}>)
 target_link_libraries(gb_test_support PUBLIC gb_formats GTest::gmock)
 target_precompile_headers(gb_test_support PRIVATE <gmock/gmock.h> <gtest/gtest.h>)

@@ -19,10 +19,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Tests may run as root, on one core, and side by side.
+// Tests may run as root, on one core, side by side, and with no network.
 constexpr const char* kForMpirun =
     "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1 "
-    "OMPI_MCA_orte_tmpdir_base=\"$2\"";
+    "OMPI_MCA_orte_tmpdir_base=\"$2\" PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe OMPI_MCA_btl=^tcp";
 
 int checked(int result, const char* call) {
   if (result < 0) throw std::system_error(errno, std::generic_category(), call);

@@ -39,7 +39,7 @@ TEST_F(SlowInstall, TheTreeCanBeMovedServesAnotherProjectAndIsRemoved) {
 
   const std::string printed = output_with_paths(R"(
     cmake -S 'c d/share/doc/gbtools/examples/library' -B example -DCMAKE_PREFIX_PATH="$PWD/c d" \
-      -DCMAKE_CXX_FLAGS='-Wall -Wextra -Werror' > /dev/null
+      -DCMAKE_CXX_FLAGS='-Wall -Wextra -Werror' -DCMAKE_CXX_COMPILER=')" GB_COMPILER R"(' > /dev/null
     cmake --build example > /dev/null
     example/circle 'x = y'
     example/circle 'x = z' 2>&1 || echo $?)");
@@ -54,7 +54,8 @@ TEST_F(SlowInstall, TheTreeCanBeMovedServesAnotherProjectAndIsRemoved) {
 }
 
 TEST_F(SlowInstall, TheDebianPackageNamesItsLibrariesAndDoesNotNeedMpi) {
-  if (run("hash dpkg-shlibdeps").code != 0) GTEST_SKIP() << "dpkg-dev is not installed";
+  if (run(std::string(kSourceAndBuild) + R"(grep '^set(CPACK_GENERATOR .*DEB' "$build/CPackConfig.cmake")").code != 0)
+    GTEST_SKIP() << "dpkg-dev is not installed, or FLINT is not the system's";
   const std::string depends = output_with_paths(R"(
     cpack --config "$build/CPackConfig.cmake" -G DEB -D CPACK_DEBIAN_COMPRESSION_TYPE=none -B "$PWD" > /dev/null
     dpkg-deb -x gbtools_*.deb root

@@ -11,12 +11,14 @@ class GbMpi : public ToolTest {
     if (!std::filesystem::exists(GB_BIN_DIR "/gb-mpi")) GTEST_SKIP() << "the build found no MPI";
   }
 
-  static std::string on_ranks(int count) { return "mpirun --quiet -n " + std::to_string(count) + " gb-mpi "; }
+  static std::string on_ranks(int count) { return "mpirun -n " + std::to_string(count) + " gb-mpi "; }
 
   void expect_as_plain(int ranks, const std::string& arguments) const {
     const Outcome plain = run("gb-" + arguments);
     EXPECT_NE(plain.out + plain.err, "") << arguments;
-    EXPECT_EQ(run(on_ranks(ranks) + arguments), plain) << arguments;
+    Outcome spread = run(on_ranks(ranks) + arguments);
+    if (plain.code != 0) spread.err.resize(plain.err.size());  // mpirun adds a notice
+    EXPECT_EQ(spread, plain) << arguments;
   }
 };
 using SlowGbMpi = GbMpi;

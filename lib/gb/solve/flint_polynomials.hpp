@@ -5,6 +5,9 @@
 // After GMP's header, which the above includes.
 #include <flint/fmpz_poly.h>
 #include <flint/nmod_poly.h>
+#if __FLINT_RELEASE >= 30000
+#include <flint/nmod.h>
+#endif
 
 namespace gb::solve {
 

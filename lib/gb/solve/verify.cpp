@@ -1,5 +1,6 @@
 #include "gb/solve/verify.hpp"
 
+#include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
 
