@@ -22,6 +22,13 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC 12 sees overlaps in every "text" + std::string
 endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19)
+  include(CheckCXXSourceCompiles)
+  check_cxx_source_compiles("#include <version>\nstatic_assert(_GLIBCXX_RELEASE == 12); int main() {}" GB_LIBSTDCXX_12)
+  if(GB_LIBSTDCXX_12)
+    add_compile_options(-Wno-deprecated-declarations)  # that library's stable_sort calls what it deprecates
+  endif()
+endif()
 if(GB_WERROR)
   add_compile_options(-Werror)
 endif()

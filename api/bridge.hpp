@@ -10,7 +10,7 @@
 
 namespace gbtools {
 
-struct [[gnu::visibility("hidden")]] Ideal::Data {
+struct Ideal::Data {
   gb::formats::NamedIdeal named;
 };
 

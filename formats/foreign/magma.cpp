@@ -3,6 +3,7 @@
 #include "formats/foreign/magma_ring.hpp"
 #include "formats/foreign/readers.hpp"
 #include "formats/foreign/script/interpreter.hpp"
+#include "formats/input/characters.hpp"
 
 namespace gb::formats::script {
 namespace {

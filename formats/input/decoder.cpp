@@ -92,11 +92,12 @@ void Decoder::read_more() {
 }
 
 void Decoder::append_units() {
-  const auto [width, big_endian] = encoding_.value_or(Encoding{});
-  const auto unit = [this, width = width, big_endian = big_endian](std::size_t at) {
+  const Encoding encoding = encoding_.value_or(Encoding{});
+  const std::size_t width = encoding.unit_size;
+  const auto unit = [&](std::size_t at) {
     char32_t value = 0;
     for (std::size_t i = 0; i < width; ++i) {
-      value = (value << 8) | static_cast<unsigned char>(buffer_[at + (big_endian ? i : width - 1 - i)]);
+      value = (value << 8) | static_cast<unsigned char>(buffer_[at + (encoding.big_endian ? i : width - 1 - i)]);
     }
     return value;
   };

@@ -4,6 +4,7 @@
 
 #include "formats/document/ring_syntax.hpp"
 #include "formats/expression/variables.hpp"
+#include "formats/format_table.hpp"
 #include "formats/input/characters.hpp"
 #include "formats/native/json.hpp"
 #include "formats/native/text.hpp"

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "formats/points/listing.hpp"
+#include "formats/reader.hpp"
 #include "formats/stream/stream_parts.hpp"
 #include "gb/ideal/points.hpp"
 

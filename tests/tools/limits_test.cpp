@@ -2,6 +2,7 @@
 
 #include <csignal>
 
+#include "gb/base/error.hpp"
 #include "tools/tool_test.hpp"
 
 namespace gb::test {

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "formats/input/characters.hpp"
+#include "gb/poly/integer.hpp"
 
 namespace gb::formats::script {
 namespace {
