@@ -9,8 +9,6 @@
 
 namespace gb::solve {
 
-using Form = std::vector<Integer>;
-
 // What a chain of computations over a prime field shares. `certainty` falls if any of them was not exact.
 struct Workspace {
   const Context& context;

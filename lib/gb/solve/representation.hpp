@@ -10,6 +10,9 @@ namespace gb::solve {
 // The constant coefficient comes first, and the last is not zero. Over GF(p) they are in [0, p).
 using Univariate = std::vector<Integer>;
 
+// A linear form: a coefficient for each variable.
+using Form = std::vector<Integer>;
+
 // Each solution is one root t of `minimal`, and the sum of form[i] * x_i takes the value t there.
 struct Representation {
   // x_i = numerator(t) / (denominator * minimal'(t)). The numerator has a lower degree than `minimal`.
@@ -23,7 +26,7 @@ struct Representation {
     std::size_t multiplicity = 1;
   };
 
-  std::vector<Integer> form;
+  Form form;
   // Square-free and not constant. Over QQ primitive with a positive leading coefficient, over GF(p) monic.
   Univariate minimal;
   std::vector<Coordinate> coordinates;

@@ -4,70 +4,15 @@
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
 
-#include <algorithm>
 #include <map>
 
 #include "gb/quotient/fglm.hpp"
 #include "gb/quotient/staircase.hpp"
 #include "gb/solve/exact_univariate.hpp"
+#include "gb/solve/substitution.hpp"
 
 namespace gb::solve {
 namespace {
-
-// Evaluates polynomials at x_i = numerator_i(t) / (denominator_i * minimal'(t)), with the denominators cleared.
-class Substitution {
- public:
-  explicit Substitution(const Representation& representation) : minimal_(representation.minimal) {
-    Integer common = 1;
-    for (const auto& coordinate : representation.coordinates) common = lcm(common, coordinate.denominator);
-    exact::add_multiple(denominator_, common, exact::derivative(minimal_));
-    for (const auto& coordinate : representation.coordinates) {
-      exact::add_multiple(numerators_.emplace_back(), exact_quotient(common, coordinate.denominator),
-                          coordinate.numerator);
-    }
-    // Where the form is one variable, gives_parameter shows that this is t, and its powers are then mere shifts.
-    const Form& form = representation.form;
-    if (std::ranges::count(form, Integer()) + 1 == std::ssize(form) && form.back().is_one())
-      parameter_ = static_cast<Variable>(form.size() - 1);
-  }
-
-  [[nodiscard]] bool gives_parameter(const Form& form) const {
-    Univariate difference = exact::product(denominator_, {0, -1});
-    for (std::size_t v = 0; v < form.size(); ++v) exact::add_multiple(difference, form[v], numerators_[v]);
-    return exact::divides(minimal_, difference);
-  }
-
-  [[nodiscard]] bool solves(const Polynomial& f) const {
-    std::map<Degree, Univariate> by_degree;
-    for (const Term& term : f.terms) {
-      Univariate value{1};
-      Degree degree = 0;
-      for (const Power power : term.monomial) {
-        if (power.variable == parameter_) {
-          value.insert(value.begin(), power.exponent, Integer());
-        } else {
-          value = exact::product(value, exact::power(numerators_[power.variable], power.exponent));
-          degree += power.exponent;
-        }
-      }
-      exact::add_multiple(by_degree[degree], term.coefficient.numerator, value);
-    }
-    Univariate sum;
-    Degree reached = 0;
-    for (const auto& [degree, part] : by_degree) {
-      if (!sum.empty()) sum = exact::product(sum, exact::power(denominator_, degree - reached));
-      exact::add_multiple(sum, 1, part);
-      reached = degree;
-    }
-    return exact::divides(minimal_, sum);
-  }
-
- private:
-  const Univariate& minimal_;
-  Univariate denominator_;
-  std::vector<Univariate> numerators_;
-  std::optional<Variable> parameter_;
-};
 
 class SquareMatrix {
  public:
@@ -178,10 +123,7 @@ class QuotientRing {
 bool is_representation_of(const System& system, const PolynomialList& basis, const Representation& representation,
                           const Context& context) {
   if (representation.minimal.size() < 2 || !exact::is_squarefree(representation.minimal)) return false;
-  const Substitution substitution(representation);
-  const auto is_solved = [&](const Polynomial& f) { return substitution.solves(f); };
-  if (!substitution.gives_parameter(representation.form) || !std::ranges::all_of(system.generators.expand(), is_solved))
-    return false;
+  if (!gives_solutions(representation, system.generators)) return false;
 
   Univariate distinct{1};
   Univariate repeated{1};

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "gb/base/error.hpp"
+#include "gb/solve/substitution.hpp"
 #include "gb/solve/verify.hpp"
 #include "support/algebra.hpp"
 
@@ -124,7 +125,6 @@ TEST(Solve, LiftsLargerSystemsAlikeOnAnyThreads) {
     EXPECT_EQ(alone.minimal.size(), count + 1);
     EXPECT_TRUE(alone.form == together.form && alone.minimal == together.minimal);
     EXPECT_TRUE(std::ranges::all_of(alone.form, [](const Integer& c) { return c.bits() <= 4; }));
-    if (family == Family::reimer) continue;  // of too high a degree to substitute into quickly
     EXPECT_TRUE(solve::is_representation_of({ideal.ring, ideal.generators}, groebner_basis(ideal, {}, {}).generators,
                                             together, {}));
   }
@@ -143,6 +143,24 @@ TEST(Verify, RefusesWhatIsOnlyPartOfTheTruth) {
   EXPECT_FALSE(verifies("x - 1, y^2*(y - 1)", "x - 1, y*(y - 1)^2"));  // the wrong multiplicities
   EXPECT_FALSE(verifies("x - 1, y*(y - 1)", "x - 1, y"));              // one is missing
   EXPECT_FALSE(verifies("x*(x - 1), y", "x, y^2"));                    // one hides behind another
+}
+
+// No coordinate is 0, so a change of any coefficient must show. Only in the first system does z separate the solutions.
+TEST(Verify, WeighsEveryTermOfAnEquation) {
+  for (const auto& [f, g, h] :
+       {std::tuple("2*x - z^2 - 1", "3*y - z - 5", "2*z^5 - z - 7"), {"2*x^2 - 3", "3*y^2 - x - 5", "z^2 - 7"}}) {
+    const Ideal ideal = ideal_of(std::string("vars: x, y, z\n") + f + ", " + g + ", " + h);
+    const auto representation = solve::solve(ideal, {.representation = true}, {}).representation.value();
+    const Ideal multiple = ideal_of(std::string("vars: x, y, z\n(x + y - z + 1)^5*(") + f + ") + x^13*y^6*z^3*(" + g +
+                                    ") + (y^21 + x^8)*(" + h + ")");
+    EXPECT_TRUE(solve::gives_solutions(representation, multiple.generators));
+    const Polynomial equation = multiple.generators.expand().at(0);
+    for (std::size_t term = 0; term < equation.terms.size(); ++term) {
+      Polynomial changed = equation;
+      changed.terms[term].coefficient.numerator *= 2;
+      EXPECT_FALSE(solve::gives_solutions(representation, compact({&changed, 1}))) << f << ", term " << term;
+    }
+  }
 }
 
 }  // namespace
