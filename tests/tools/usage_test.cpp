@@ -9,7 +9,6 @@ namespace {
 using Usage = ToolTest;
 
 TEST_F(Usage, EveryToolHasAVersionAndAHelpWhoseExampleWorks) {
-  write("circle.gb", "x^2 + y^2 - 1\n");
   for (const auto& entry : std::filesystem::directory_iterator(GB_BIN_DIR)) {
     const std::string tool = entry.path().filename();
     EXPECT_THAT(output_of(tool + " --version"), StartsWith(tool + " (gbtools) "));

@@ -65,7 +65,7 @@ Command check_command() {
   const Tool tool{
       .name = "gb-check",
       .summary = "Verify a Gröbner basis or a certificate, or run a regression suite.",
-      .example = "gb-basis circle.gb --certificate | gb-check",
+      .example = "gb-basis -e 'x^2 + y^2 = 4, x*y = 1' --certificate | gb-check",
       .options = {flag("--suite", "Each FILE is a regression suite; report in tap (default) or junit",
                        request->is_suite),
                   flag("--update", "With --suite, record the current results in the suite", request->update)},

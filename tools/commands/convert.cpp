@@ -7,7 +7,7 @@ Command convert_command() {
   const Tool tool{
       .name = "gb-convert",
       .summary = "Rewrite each ideal in another format, computing nothing.",
-      .example = "gb-convert circle.gb -o circle.json",
+      .example = "gb-convert -e 'x^2 + y^2 = 4, x*y = 1' --to json",
       .output_formats = formats::ideal_formats_and_picture(),
   };
   return {tool, [](Run& run) {

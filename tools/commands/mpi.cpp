@@ -8,7 +8,7 @@ Tool mpi_tool(Command& chosen) {
   Tool tool{
       .name = "gb-mpi",
       .summary = "Run gb-basis, gb-eliminate or gb-solve across the ranks of an MPI job.",
-      .example = "mpirun -n 2 gb-mpi solve circle.gb",
+      .example = "mpirun -n 2 gb-mpi solve -e 'x^2 + y^2 = 4, x*y = 1'",
       .operands = {choice("", "TOOL", "The tool to run", chosen, commands)},
       .launcher = "mpirun -n N",
   };
